@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.leeway.pcep</groupId>
+    <artifactId>leeway</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>pcep-pce</artifactId>
+  <packaging>bundle</packaging>
+  <name>${project.artifactId}</name>
+  <description>The PCE role: LSP database, requests in flight and the closed loop</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-session</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-transport</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-path</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-pcc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-session</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-testkit</artifactId>
+    </dependency>
+  </dependencies>
+</project>
