@@ -1,0 +1,47 @@
+package org.leeway.pcep.cli.controller;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** TCP ports on the loopback address. */
+public final class Ports {
+    public static final String LOOPBACK = "127.0.0.1";
+
+    private static final Set<Integer> GIVEN_OUT = ConcurrentHashMap.newKeySet();
+
+    private Ports() {
+    }
+
+    /** Returns a port that is free now, and that this process has not been given before. */
+    public static int free() throws IOException {
+        int port;
+        do {
+            port = probe(0);
+        } while (!GIVEN_OUT.add(port));
+        return port;
+    }
+
+    /** Returns the port if it is free, or any free one for 0. The error names the option that chooses another. */
+    public static int require(final int port, final String option) throws IOException {
+        if (port < 0 || port > 0xffff) {
+            throw new IOException(option + " must be from 0 to 65535, not " + port);
+        }
+        try {
+            return port == 0 ? free() : probe(port);
+        } catch (BindException e) {
+            throw new IOException("cannot listen on port " + port + " (" + e.getMessage() + "); choose another with "
+                + option, e);
+        }
+    }
+
+    private static int probe(final int port) throws IOException {
+        try (var socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(LOOPBACK, port));
+            return socket.getLocalPort();
+        }
+    }
+}

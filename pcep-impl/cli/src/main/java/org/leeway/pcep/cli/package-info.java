@@ -1,0 +1,3 @@
+/** The commands behind the {@code leeway} launcher. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.leeway.pcep.cli;
