@@ -1,0 +1,3 @@
+/** Small value types that the rest of the API shares. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.leeway.pcep.api;

@@ -1,0 +1,3 @@
+/** The TLVs that PCEP objects carry. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.leeway.pcep.api.tlv;
