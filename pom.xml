@@ -30,6 +30,8 @@
     <module>pcep-impl/conformance</module>
     <module>pcep-impl/mdsal</module>
     <module>pcep-impl/cli</module>
+    <module>features</module>
+    <module>karaf-dist</module>
   </modules>
 
   <properties>
