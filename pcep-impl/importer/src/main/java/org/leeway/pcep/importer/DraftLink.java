@@ -1,0 +1,60 @@
+package org.leeway.pcep.importer;
+
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.leeway.pcep.api.topology.Link;
+
+/** One direction of a link while it is being read. */
+final class DraftLink extends Element {
+    private static final Pattern SRLG_SEPARATOR = Pattern.compile("[\\s,;|]+");
+
+    final DraftNode from;
+    final DraftNode to;
+    final Set<Long> srlgs = new TreeSet<>();
+    /** Empty until the file or {@link Naming} gives one. */
+    String name = "";
+    boolean enabled = true;
+    /** Whether this also stands for the way back. */
+    boolean twoWay;
+
+    DraftLink(int line, DraftNode from, DraftNode to) {
+        super(line);
+        this.from = from;
+        this.to = to;
+    }
+
+    @Override
+    void set(Heading heading, Value value, Numbers reader) throws ImportException {
+        switch (heading.field()) {
+            case NAME -> name = value.name();
+            case ENABLED -> enabled = value.truth();
+            case SRLG -> {
+                for (var group : SRLG_SEPARATOR.split(value.trimmed())) {
+                    srlgs.add(reader.whole(new Value(value.label(), group, value.line()), Quantity.UINT32));
+                }
+            }
+            default -> super.set(heading, value, reader);
+        }
+    }
+
+    /** The way back. An adjacency SID belongs to the node that sends, so it does not carry over. */
+    DraftLink reverse() {
+        final var back = new DraftLink(line, to, from);
+        back.name = name.isEmpty() ? "" : name + "_reverse";
+        back.enabled = enabled;
+        back.srlgs.addAll(srlgs);
+        back.numbers.putAll(numbers);
+        back.numbers.remove(Field.ADJACENCY_SID);
+        addresses.forEach((field, address) ->
+            back.addresses.put(field == Field.LOCAL_ADDRESS ? Field.REMOTE_ADDRESS : Field.LOCAL_ADDRESS, address));
+        return back;
+    }
+
+    Link toLink() {
+        return new Link(name, from.name, to.name, enabled, whole(Field.IGP_METRIC), whole(Field.TE_METRIC),
+            whole(Field.DELAY), whole(Field.DELAY_VARIATION), real(Field.LOSS), whole(Field.BANDWIDTH),
+            whole(Field.ADMIN_GROUP).orElse(0), srlgs, label(Field.ADJACENCY_SID), address(Field.LOCAL_ADDRESS),
+            address(Field.REMOTE_ADDRESS));
+    }
+}
