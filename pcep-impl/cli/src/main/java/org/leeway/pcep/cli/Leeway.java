@@ -2,6 +2,7 @@ package org.leeway.pcep.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.leeway.pcep.cli.topology.TopologyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -11,6 +12,7 @@ import picocli.CommandLine.ScopeType;
 
 /** The entry point of the command line. */
 @Command(name = "leeway", description = "Tools for Leeway, a stateful PCE for OpenDaylight.", subcommands = {
+    TopologyCommand.class,
 })
 public final class Leeway {
     @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
