@@ -1,10 +1,12 @@
 package org.leeway.pcep.importer;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.importer.Columns.Column;
@@ -13,6 +15,8 @@ import org.leeway.pcep.importer.ImportOptions.Rows;
 
 /** Reads a link list. Its nodes are the names in the columns "from" and "to". */
 final class CsvReader {
+    private static final Pattern SLIPS = Pattern.compile("[\\p{InCombiningDiacriticalMarks}\\p{Cf}\\s]|[.,;]$");
+
     private final Draft draft;
     private final ImportOptions options;
     private final Map<String, DraftNode> byFoldedName = new HashMap<>();
@@ -95,16 +99,21 @@ final class CsvReader {
             throw cell.refused("repeats the header; remove the row");
         }
         final var name = cell.name();
-        final var folded = name.toLowerCase(Locale.ROOT);
+        final var folded = fold(name);
         var node = byFoldedName.get(folded);
         if (node == null) {
             node = draft.addNode(new Value(cell.label(), name, row.line()));
             byFoldedName.put(folded, node);
         } else if (!node.name.equals(name)) {
-            throw cell.refused("differs only in case from " + ImportException.quote(node.name) + " on line "
+            throw cell.refused("looks like " + ImportException.quote(node.name) + " on line "
                 + node.line + "; spell them alike, or rename one");
         }
         return node;
+    }
+
+    /** Any new spelling is a new node, so a slip in case, width, accents or spaces would split a node unseen. */
+    private static String fold(String name) {
+        return SLIPS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
     private void addLinks(List<DraftLink> links) throws ImportException {

@@ -35,9 +35,10 @@ final class Identifiers {
 
     private static void routerIds(Draft draft, InetAddress first) throws ImportException {
         for (var node : draft.nodes()) {
-            if (Value.isAddress(node.name)) {
-                node.addresses.put(Field.ROUTER_ID, InetAddresses.forString(node.name));
-                draft.assumptions.count("node", "named by an address: it is the router-id");
+            final var name = Value.isAddress(node.id) ? node.id : node.name;
+            if (Value.isAddress(name)) {
+                node.addresses.put(Field.ROUTER_ID, InetAddresses.forString(name));
+                draft.assumptions.count("node", "with an address as id or name: it is the router-id");
             }
         }
         if (!noneHas(draft.nodes(), Field.ROUTER_ID)) {

@@ -105,7 +105,8 @@ class CsvTest {
         from,to/x,y//x,y                | line 4: duplicate link from "x" to "y", first on line 2
         from,to,name/x,y,n/y,z,n        | line 3: duplicate link name "n", first on line 2
         from,to/x,x                     | line 2: the link leads from "x" to itself
-        from,to/Oslo,y/oslo,z           | line 3: from "oslo" differs only in case from "Oslo" on line 2
+        from,to/Oslo,y/oslo,z           | line 3: from "oslo" looks like "Oslo" on line 2
+        from,to/Malmö C,y/z,ＭalmoC.     | line 3: to "ＭalmoC." looks like "Malmö C" on line 2
         from,to/x,y/Total,              | line 3: no node under "to"
         from,to/x,y/from,to             | line 3: from "from" repeats the header
         from,to,delay (ms)/x,y,1,5      | line 2: cell "5" has no heading
