@@ -2,6 +2,7 @@ package org.leeway.pcep.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.leeway.pcep.api.Printable;
 import org.leeway.pcep.cli.topology.TopologyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -54,6 +55,6 @@ public final class Leeway {
     }
 
     private static void complain(final CommandLine command, final String message) {
-        command.getErr().println("leeway: " + message);
+        command.getErr().println("leeway: " + Printable.of(message));
     }
 }

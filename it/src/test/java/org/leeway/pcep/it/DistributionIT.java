@@ -1,0 +1,55 @@
+package org.leeway.pcep.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.leeway.pcep.cli.controller.Controller;
+import org.leeway.pcep.cli.restconf.Restconf;
+
+@ExtendWith(SharedController.class)
+class DistributionIT {
+    /** A private copy sets these itself, so the running one does not show what is shipped. */
+    @ParameterizedTest
+    @CsvSource({
+        "org.ops4j.pax.web.cfg, org.ops4j.pax.web.listening.addresses",
+        "org.apache.karaf.shell.cfg, sshHost",
+        "org.apache.karaf.management.cfg, rmiRegistryHost",
+        "org.apache.karaf.management.cfg, rmiServerHost"})
+    void shipsWithLoopbackAddresses(final String file, final String key) throws IOException {
+        final var settings = new Properties();
+        try (var reader = Files.newBufferedReader(SharedController.distribution().resolve("etc").resolve(file))) {
+            settings.load(reader);
+        }
+        assertThat(settings).containsEntry(key, "127.0.0.1");
+    }
+
+    @Test
+    void listensOnLoopbackOnly(final Controller controller) throws Exception {
+        assertThat(ListeningSockets.of(controller.pid()))
+            .contains(controller.pcepAddress())
+            .allMatch(socket -> socket.getAddress().isLoopbackAddress());
+    }
+
+    @Test
+    void refusesWrongPassword(final Controller controller) {
+        final var stranger = new Restconf(controller.restconf().url(), "admin", "wrong");
+        assertThatThrownBy(() -> stranger.get("leeway-pcep:pcep")).hasMessageContaining("refused the user name");
+    }
+
+    @Test
+    void holdsTheTools(@TempDir final Path elsewhere) throws Exception {
+        final Process help = new ProcessBuilder(SharedController.distribution().resolve("bin/leeway").toString(),
+            "--help").directory(elsewhere.toFile()).redirectErrorStream(true).start();
+        assertThat(help.inputReader().lines()).anyMatch(line -> line.startsWith("Usage: leeway"));
+        assertThat(help.waitFor()).isZero();
+    }
+}

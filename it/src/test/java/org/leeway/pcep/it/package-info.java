@@ -1,0 +1,3 @@
+/** System tests, against the real distribution. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.leeway.pcep.it;
