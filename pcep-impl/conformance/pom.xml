@@ -15,15 +15,8 @@
   <name>${project.artifactId}</name>
   <description>Conformance tester for any PCE or PCC</description>
 
+  <!-- The tester shares no code with what it tests: every dependency is for its own tests. -->
   <dependencies>
-    <dependency>
-      <groupId>org.leeway.pcep</groupId>
-      <artifactId>pcep-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-testkit</artifactId>
