@@ -163,11 +163,11 @@ final class GraphMlParser {
     private String text() throws XMLStreamException, ImportException {
         final var text = new StringBuilder();
         final int inside = depth;
-        while (depth >= inside) {
+        do {
             if (next() == XMLStreamConstants.CHARACTERS && depth == inside) {
                 text.append(xml.getText());
             }
-        }
+        } while (depth >= inside);
         return text.toString();
     }
 
