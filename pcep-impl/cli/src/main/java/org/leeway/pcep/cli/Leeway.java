@@ -3,6 +3,7 @@ package org.leeway.pcep.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.leeway.pcep.api.Printable;
+import org.leeway.pcep.cli.conformance.ConformanceCommand;
 import org.leeway.pcep.cli.topology.TopologyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,6 +14,7 @@ import picocli.CommandLine.ScopeType;
 
 /** The entry point of the command line. */
 @Command(name = "leeway", description = "Tools for Leeway, a stateful PCE for OpenDaylight.", subcommands = {
+    ConformanceCommand.class,
     TopologyCommand.class,
 })
 public final class Leeway {

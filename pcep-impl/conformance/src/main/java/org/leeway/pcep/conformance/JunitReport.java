@@ -12,21 +12,28 @@ public final class JunitReport {
     private JunitReport() {
     }
 
-    /** Writes one test suite; {@code out} must encode as UTF-8. */
-    public static void write(List<Result> results, Writer out) throws IOException {
+    /** Writes one test suite to a UTF-8 writer. If the run left cases out, {@code notRun} of them, that is an error. */
+    public static void write(List<Result> results, int notRun, Writer out) throws IOException {
         try {
             final var xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
             xml.writeStartDocument();
             xml.writeCharacters("\n");
             xml.writeStartElement("testsuite");
             xml.writeAttribute("name", "PCEP conformance");
-            xml.writeAttribute("tests", String.valueOf(results.size()));
+            xml.writeAttribute("tests", String.valueOf(results.size() + Integer.signum(notRun)));
             xml.writeAttribute("failures", String.valueOf(TextReport.count(results, Verdict.FAIL)));
-            xml.writeAttribute("errors", "0");
+            xml.writeAttribute("errors", String.valueOf(Integer.signum(notRun)));
             xml.writeAttribute("skipped", String.valueOf(TextReport.count(results, Verdict.NOT_APPLICABLE)));
             xml.writeCharacters("\n");
             for (var result : results) {
                 writeCase(result, xml);
+            }
+            if (notRun > 0) {
+                xml.writeStartElement("testcase");
+                xml.writeAttribute("name", "complete run");
+                xml.writeEmptyElement("error");
+                xml.writeAttribute("message", notRun + " cases were not run");
+                xml.writeEndElement();
             }
             xml.writeEndDocument();
             xml.flush();

@@ -7,17 +7,21 @@ import java.util.OptionalInt;
 
 /** What the tester is told about the peer and its network. A case that needs a missing fact is not applicable. */
 public final class Lab {
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
+    public static final int DEFAULT_DOWN_TLV_TYPE = 65520;
+    public static final int DEFAULT_LABEL = 16002;
+
     private static final int MAX_LABEL = 0xfffff;
     private static final int MIN_LABEL = 16;
     private static final Duration MAX_TIMEOUT = Duration.ofSeconds(60);
 
-    Duration timeout = Duration.ofSeconds(5);
+    Duration timeout = DEFAULT_TIMEOUT;
     int downCapabilityBit;
-    int downTlvType = 65520;
+    int downTlvType = DEFAULT_DOWN_TLV_TYPE;
     Optional<Inet4Address> source = Optional.empty();
     Optional<Inet4Address> destination = Optional.empty();
     Optional<Inet4Address> hop = Optional.empty();
-    int label = 16002;
+    int label = DEFAULT_LABEL;
     Optional<Inet4Address> unreachableHop = Optional.empty();
     OptionalInt unreachableLabel = OptionalInt.empty();
     OptionalInt bindingLabel = OptionalInt.empty();

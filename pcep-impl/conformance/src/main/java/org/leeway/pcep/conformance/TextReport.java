@@ -37,8 +37,8 @@ public final class TextReport {
         return lines;
     }
 
-    /** The failed cases, then the counts. */
-    public static List<String> summary(List<Result> results) {
+    /** The failed cases, then the counts; {@code notRun} is how many cases an interrupted run left out. */
+    public static List<String> summary(List<Result> results, int notRun) {
         final var failed = results.stream().filter(result -> result.verdict() == Verdict.FAIL).map(Result::testCase)
             .toList();
         final var lines = new ArrayList<String>();
@@ -46,7 +46,8 @@ public final class TextReport {
         final long doubtful = failed.stream().filter(testCase -> !testCase.requirement().beyondDoubt()).count();
         lines.add(count(results, Verdict.PASS) + " passed, " + failed.size() + " failed"
             + (doubtful == 0 ? "" : " (" + doubtful + " not on a plain MUST)") + ", "
-            + count(results, Verdict.NOT_APPLICABLE) + " not applicable");
+            + count(results, Verdict.NOT_APPLICABLE) + " not applicable"
+            + (notRun == 0 ? "" : ", " + notRun + " not run"));
         return lines;
     }
 
