@@ -105,7 +105,7 @@ public sealed interface Constraint {
         }
     }
 
-    /** Nodes to pass in this order, with any others between them. An unknown or repeated node cannot be passed. */
+    /** Nodes to pass in this order, with any others between. A path passes no node twice, nor an unknown one. */
     record Include(List<String> nodes) implements Constraint {
         /** The most nodes that one constraint may name. */
         public static final int MAX_NODES = 64;
