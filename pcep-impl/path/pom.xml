@@ -20,14 +20,5 @@
       <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.leeway.pcep</groupId>
-      <artifactId>pcep-testkit</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,72 @@
+package org.leeway.pcep.path;
+
+import java.util.Optional;
+
+/** Lower bounds on what a partial path will have come to at the destination, for each measure of a task. */
+final class Estimates {
+    private final Task task;
+    /** By measure and stage: the tree towards the next stop, and the least from there through the other stops. */
+    private final Tree[][] trees;
+    private final long[][] beyond;
+
+    private Estimates(final Task task, final int stages) {
+        this.task = task;
+        trees = new Tree[task.measures.length][stages];
+        beyond = new long[task.measures.length][stages];
+    }
+
+    /** Returns the estimates, or nothing if one measure alone rules out every path. */
+    static Optional<Estimates> of(final Task task, final Forest forest) {
+        final var stops = task.stops();
+        for (int stop : stops) {
+            if (stop < 0) {
+                return Optional.empty();
+            }
+        }
+        final var estimates = new Estimates(task, stops.length);
+        // The goal comes last: its tree is not needed if a limit cannot be met.
+        for (int measure = task.measures.length - 1; measure >= 0; measure--) {
+            long total = 0;
+            for (int stage = stops.length - 1; stage >= 0; stage--) {
+                final var tree = forest.towards(stops[stage], task.measures[measure], task);
+                estimates.trees[measure][stage] = tree;
+                estimates.beyond[measure][stage] = total;
+                final long part = tree.distance(stage == 0 ? task.source : stops[stage - 1], task.maxima[measure]);
+                total = task.join(measure, total, part);
+                if (part == Tree.UNREACHED || total > task.maxima[measure]) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.of(estimates);
+    }
+
+    /** Returns the least that a measure can come to, or {@link Tree#UNREACHED}. */
+    long total(final int measure, final int node, final long[] score) {
+        final int stage = task.stage(score);
+        final long next = trees[measure][stage].atLeast(node);
+        return next == Tree.UNREACHED ? next
+            : task.join(measure, score[measure], task.join(measure, next, beyond[measure][stage]));
+    }
+
+    /** Tells whether the limits may still be met. */
+    boolean allow(final int node, final long[] score) {
+        if (!task.isOnCourse(score)) {
+            return false;
+        }
+        for (int measure = 0; measure < trees.length; measure++) {
+            if (total(measure, node, score) > task.maxima[measure]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Grows the trees to a node that a search is about to leave, as far as that can sharpen its bounds. */
+    void sharpen(final int node, final long[] score) {
+        final int stage = task.stage(score);
+        for (int measure = 0; measure < trees.length; measure++) {
+            trees[measure][stage].distance(node, task.maxima[measure] - (measure == 0 ? 0 : score[measure]));
+        }
+    }
+}
