@@ -37,11 +37,6 @@
       <artifactId>netty-transport</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-testkit</artifactId>
     </dependency>
