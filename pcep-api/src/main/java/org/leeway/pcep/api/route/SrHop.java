@@ -2,6 +2,7 @@ package org.leeway.pcep.api.route;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.internal.Require;
@@ -18,7 +19,8 @@ public record SrHop(boolean loose, SidKind sidKind, long sid, @Nullable Nai nai)
     public SrHop {
         requireNonNull(sidKind);
         Require.unsigned("sid", sid, sidKind == SidKind.LABEL ? 20 : 32);
-        Require.that(sidKind != SidKind.ABSENT || nai != null && sid == 0, "a segment without a SID needs a NAI");
+        Require.that(sidKind != SidKind.ABSENT || Objects.nonNull(nai), "a segment without a SID needs a NAI");
+        Require.that(sidKind != SidKind.ABSENT || sid == 0, "an absent SID must be 0");
     }
 
     /** Returns a strict segment that is given by its label alone. */

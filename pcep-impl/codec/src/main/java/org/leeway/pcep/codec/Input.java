@@ -114,7 +114,7 @@ final class Input {
     }
 
     Inet4Address ipv4() throws Violation {
-        return (Inet4Address) address(false);
+        return Inet4Address.class.cast(address(false));
     }
 
     InetAddress address(final boolean ipv6) throws Violation {

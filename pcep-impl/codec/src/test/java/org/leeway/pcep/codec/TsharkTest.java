@@ -55,8 +55,8 @@ class TsharkTest {
             .filter(warning -> !warning.equals(DISSECTOR_DEFECTS.get(example.name()))).toList());
         assertEquals(example.message().type(), seen.messageType());
         assertEquals(example.message().objects().stream()
-            .map(object -> object.objectClass() + (object.flags().processingRule() ? "P" : "")
-                + (object.flags().ignored() ? "I" : ""))
+            .map(object -> Tshark.describe(object.objectClass(), object.flags().processingRule(),
+                object.flags().ignored()))
             .toList(), seen.objects());
     }
 

@@ -44,19 +44,24 @@ public final class Tshark {
             return values("_ws.expert.message");
         }
 
-        /** Returns the class of each object followed by its P and I flags, such as {@code 32P} or {@code 6I}. */
+        /** Returns the objects as {@link Tshark#describe} writes them. */
         public List<String> objects() {
             final var classes = values("pcep.object");
             return IntStream.range(0, classes.size())
-                .mapToObj(i -> classes.get(i) + flag("pcep.obj.hdr.flags.p", i, "P") + flag("pcep.obj.hdr.flags.i", i,
-                    "I"))
+                .mapToObj(i -> describe(Integer.parseInt(classes.get(i)), isSet("pcep.obj.hdr.flags.p", i),
+                    isSet("pcep.obj.hdr.flags.i", i)))
                 .toList();
         }
 
-        private String flag(final String field, final int index, final String letter) {
-            // Versions of tshark differ in how they print a set flag.
-            return List.of("1", "True").contains(values(field).get(index)) ? letter : "";
+        private boolean isSet(final String field, final int index) {
+            // Versions of tshark differ in how they print a flag.
+            return List.of("1", "True").contains(values(field).get(index));
         }
+    }
+
+    /** Returns the class of an object followed by its P and I flags, such as {@code 32P} or {@code 6I}. */
+    public static String describe(final int objectClass, final boolean processingRule, final boolean ignored) {
+        return objectClass + (processingRule ? "P" : "") + (ignored ? "I" : "");
     }
 
     /**
