@@ -95,10 +95,13 @@ final class CsvReader {
             throw new ImportException(row.line(), "no node under " + ImportException.quote(cell.label())
                 + "; name one, or remove a row of totals or units (a unit goes in the heading: \"delay (ms)\")");
         }
-        if (Field.spelled(cell.text()) == end && cell.trimmed().equals(cell.label()) && cell.label().length() > 1) {
+        if (Field.spelled(cell.text()) == end && cell.trimmed().equals(cell.label())) {
             throw cell.refused("repeats the header; remove the row");
         }
         final var name = cell.name();
+        if (name.startsWith("#")) {
+            throw cell.refused("looks like a comment, which CSV does not have; remove the row");
+        }
         final var folded = fold(name);
         var node = byFoldedName.get(folded);
         if (node == null) {

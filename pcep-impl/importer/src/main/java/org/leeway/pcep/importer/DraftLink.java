@@ -30,7 +30,9 @@ final class DraftLink extends Element {
             case NAME -> name = value.name();
             case ENABLED -> enabled = value.truth();
             case SRLG -> {
-                for (var group : SRLG_SEPARATOR.split(value.trimmed())) {
+                final var groups = SRLG_SEPARATOR.split(value.trimmed(), Limits.SRLGS_OF_LINK + 1);
+                Limits.check(srlgs.size() + groups.length, Limits.SRLGS_OF_LINK, "SRLGs on a link", value.line());
+                for (var group : groups) {
                     srlgs.add(reader.whole(new Value(value.label(), group, value.line()), Quantity.UINT32));
                 }
             }

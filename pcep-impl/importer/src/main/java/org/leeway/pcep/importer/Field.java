@@ -14,8 +14,8 @@ enum Field {
     LONGITUDE(Quantity.LONGITUDE, "lon", "lng", "long"),
 
     NAME(null, "link", "linkname"),
-    FROM(null, "source", "src", "a", "aend", "nodea", "node1", "fromnode", "sourcenode"),
-    TO(null, "target", "destination", "dst", "dest", "b", "z", "bend", "zend", "nodeb", "nodez", "node2", "tonode",
+    FROM(null, "source", "src", "aend", "nodea", "node1", "fromnode", "sourcenode"),
+    TO(null, "target", "destination", "dst", "dest", "bend", "zend", "nodeb", "nodez", "node2", "tonode",
         "targetnode", "destinationnode"),
     ENABLED(null),
     IGP_METRIC(Quantity.UINT32, "igp", "metric", "cost", "igpcost"),

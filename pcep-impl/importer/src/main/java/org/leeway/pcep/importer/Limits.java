@@ -7,6 +7,7 @@ final class Limits {
     static final int NODES = 100_000;
     /** Each direction counts. */
     static final int LINKS = 1_000_000;
+    static final int SRLGS_OF_LINK = 256;
     /** JSON values, or table cells. */
     static final int VALUES = 8_000_000;
     /** Levels of JSON or XML. */

@@ -55,16 +55,14 @@ record Table(char separator, long titleLines, Row header, List<Row> rows) {
     }
 
     private static List<Row> rows(String text, char separator, int firstLine) throws ImportException {
+        checkCellCount(text, separator, firstLine);
         final var format = CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).build();
         final var rows = new ArrayList<Row>();
         int line = firstLine;
-        int cells = 0;
         try (var parser = CSVParser.parse(text, format)) {
             for (var row : parser) {
                 if (!row.stream().allMatch(cell -> new Value("", cell, 0).trimmed().isEmpty())) {
                     rows.add(new Row(line, List.of(row.values())));
-                    cells += row.size();
-                    Limits.check(cells, Limits.VALUES, "cells", line);
                     Limits.check(rows.size() - 1, Limits.LINKS, "rows", line);
                 }
                 line = firstLine + (int) parser.getCurrentLineNumber();
@@ -74,5 +72,18 @@ record Table(char separator, long titleLines, Row header, List<Row> rows) {
                 + " write a quote inside a cell as \"\"", e);
         }
         return rows;
+    }
+
+    /** Counts beforehand, because the parser holds a whole row before it hands it over. */
+    private static void checkCellCount(String text, char separator, int firstLine) throws ImportException {
+        int line = firstLine;
+        int cells = 0;
+        for (int i = 0; i < text.length(); i++) {
+            final char each = text.charAt(i);
+            if (each == separator || each == '\n') {
+                Limits.check(++cells, Limits.VALUES, "cells", line);
+                line += each == separator ? 0 : 1;
+            }
+        }
     }
 }

@@ -21,7 +21,7 @@ class CsvTest {
     void readsEveryColumnAndMirrorsTheRow() throws ImportException {
         final var imported = read("""
             name,from,to,enabled,igp-metric,te-metric,delay,delay-variation,loss,bandwidth,admin-group,srlg,\
-            adjacency-sid,local-address,remote-address,from router-id,toRouterId,to_node_sid,A lat,A lon
+            adjacency-sid,local-address,remote-address,from router-id,toRouterId,to_node_sid,src lat,src lon
             west,Oslo,Bergen,no,5,7,1.5ms,20us,0.01%,2.5G,0x11,3 9,15000,10.0.0.0,10.0.0.1,\
             192.0.2.1,2001:db8::2,16002,59.91,10.75
             """, AS_IS);
@@ -115,7 +115,8 @@ class CsvTest {
         from,to,note/x,y,"a/b"/z,z,     | line 4: the link leads from "z" to itself
         from,to/x,y/y,x/y,z             | line 4: the link from "y" to "z" has no row for its way back
         from,to,to lat/x,y,1/z,y,2      | line 3: to lat "2" contradicts the latitude given earlier
-        /x,y/y,z                        | line 2: found "x,y", but a link list needs a header
+        from,to/x,y/#y,z                | line 3: from "#y" looks like a comment
+        /A,B/B,C                        | line 2: found "A,B", but a link list needs a header
         from,to                         | the file, read as csv, has no links
         """)
     void refusesABadTable(String lines, String message) {

@@ -15,7 +15,7 @@ import org.leeway.pcep.api.topology.Link;
 import org.leeway.pcep.api.topology.Node;
 
 class FrrTest {
-    private static final String SAMPLE = """
+    static final String SAMPLE = """
         {"ted": {"vertices": [
           {"vertex-id": 1, "name": "pe", "router-id": "203.0.113.1",
            "segment-routing": {"srgb-lower": 20000, "srgb-size": 100}},

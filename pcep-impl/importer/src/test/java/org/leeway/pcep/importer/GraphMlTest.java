@@ -16,7 +16,7 @@ import org.leeway.pcep.api.topology.Link;
 import org.leeway.pcep.api.topology.Node;
 
 class GraphMlTest {
-    private static final String SAMPLE = """
+    static final String SAMPLE = """
         <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
         <key id="n" attr.name="label" for="node"/><key id="k" attr.name="key" for="edge"/>
         <key id="y" attr.name="Latitude" for="node"/><key id="x" attr.name="Longitude" for="node"/>

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class LeewayTedTest {
-    private static final String SAMPLE = """
+    static final String SAMPLE = """
         {"leeway-ted:ted": {"node": [
           {"name": "x", "router-id": "2001:db8::1", "node-sid": 16, "latitude": "-33.9", "longitude": "0.000001"},
           {"name": "y"}],

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.leeway.pcep.api.topology.Link;
 
 class NodeLinkTest {
-    private static final String SAMPLE = """
+    static final String SAMPLE = """
         {"directed": false, "multigraph": false,
          "nodes": [{"id": 0, "name": "Kiel", "pos": [10.1, 54.3]},
                    {"id": 1, "name": "Ulm", "pos": [10.0, 48.4]},

@@ -124,6 +124,14 @@ class SavedFilesTest {
     }
 
     @Test
+    void refusesTooManyValues() {
+        assertThat(refusal("from,to\nx,y" + ",".repeat(Limits.VALUES)))
+            .isEqualTo("line 2: more than 8000000 cells, which is the limit");
+        assertThat(refusal("from,to,srlg\nx,y," + "1 ".repeat(300)))
+            .isEqualTo("line 2: more than 256 SRLGs on a link, which is the limit");
+    }
+
+    @Test
     void refusesTooManyNodes() {
         assertThat(refusal(IntStream.rangeClosed(0, Limits.NODES).mapToObj(id -> "{\"id\":" + id + "}")
             .collect(Collectors.joining(",\n", "{\"nodes\":[", "]}"))))
