@@ -1,0 +1,21 @@
+package org.leeway.pcep.pce.request;
+
+import java.io.Serial;
+
+/** A request that is wrong in itself, or names what does not exist. The message starts with the leaf at fault. */
+public final class InvalidRequestException extends IllegalArgumentException {
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    private final String leaf;
+
+    public InvalidRequestException(final String leaf, final String problem) {
+        super(leaf + ": " + problem);
+        this.leaf = leaf;
+    }
+
+    /** Returns the path of the leaf below the RPC's input, as in {@code constraints/include/node}. */
+    public String leaf() {
+        return leaf;
+    }
+}
