@@ -7,6 +7,11 @@ public record Security(Optional<Tls> tls, Optional<Md5Key> md5Key) {
     /** Clear text. */
     public static final Security NONE = new Security(Optional.empty(), Optional.empty());
 
+    /** Tells whether a peer would be authenticated in the same way. Our own certificate may differ. */
+    public boolean admitsSamePeers(Security other) {
+        return md5Key.equals(other.md5Key) && tls.map(Tls::trust).equals(other.tls.map(Tls::trust));
+    }
+
     /** Returns this protection with PCEPS. */
     public Security withTls(Tls value) {
         return new Security(Optional.of(value), md5Key);
