@@ -32,8 +32,8 @@ public record Admission(List<Prefix> allowed, Set<InetAddress> md5Peers, int max
         public boolean contains(InetAddress candidate) {
             byte[] ours = address.getAddress();
             byte[] theirs = candidate.getAddress();
-            return ours.length == theirs.length
-                && new BigInteger(1, ours).xor(new BigInteger(1, theirs)).bitLength() <= Byte.SIZE * ours.length - length;
+            var difference = new BigInteger(1, ours).xor(new BigInteger(1, theirs));
+            return ours.length == theirs.length && difference.bitLength() <= Byte.SIZE * ours.length - length;
         }
     }
 

@@ -42,6 +42,6 @@ public record DownReason(Kind kind, String detail) {
 
     @Override
     public String toString() {
-        return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + detail;
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ').replace("tls", "TLS") + ": " + detail;
     }
 }

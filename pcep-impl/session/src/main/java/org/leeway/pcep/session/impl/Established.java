@@ -113,13 +113,12 @@ final class Established {
     }
 
     private Optional<Event> faulted(Fault fault) {
-        var refusal = new Refusal(fault.messageType(), fault.errors(), fault.srps(), fault.rps(), List.of(),
-            fault.cause());
-        if (!fault.errors().isEmpty()) {
-            answer(new Rejection(refusal, List.of(), false, true));
-        }
-        return fault.closes() ? stop(CloseReason.MALFORMED_MESSAGE, Kind.PROTOCOL_ERROR, fault.cause())
-            : Optional.empty();
+        fault.pcErr().ifPresent(error -> {
+            actions.transmit(error);
+            actions.refused(new Refusal(fault.messageType(), fault.errors(), fault.srps(), fault.rps(), List.of(),
+                fault.cause()));
+        });
+        return fault.close().flatMap(close -> stop(close.reason(), Kind.PROTOCOL_ERROR, fault.cause()));
     }
 
     private Optional<Event> answer(Rejection rejection) {

@@ -72,7 +72,6 @@ record InboundRules(SessionConfig config, Negotiation negotiation, Tally tally) 
     }
 
     private Optional<Violation> permitted(Message message) {
-        var negotiated = negotiation.negotiated();
         if (message instanceof StartTls) {
             return Violation.fatal(StartTlsErrors.AFTER_EXCHANGE, "a StartTLS came in a session that is up");
         }
@@ -86,6 +85,7 @@ record InboundRules(SessionConfig config, Negotiation negotiation, Tally tally) 
                 "a " + config.role() + " does not accept " + Names.of(message.type()));
         }
         // RFC 8231 5.4
+        var negotiated = negotiation.negotiated();
         if (!negotiated.stateful() && !Messages.entries(message).isEmpty()) {
             return Violation.fatal(message instanceof PcRpt ? PcepError.REPORT_NOT_ADVERTISED
                 : PcepError.UPDATE_NOT_ADVERTISED, Names.of(message.type()) + " came in a stateless session");

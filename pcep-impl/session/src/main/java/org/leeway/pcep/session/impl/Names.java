@@ -1,5 +1,6 @@
 package org.leeway.pcep.session.impl;
 
+import java.util.Locale;
 import org.leeway.pcep.api.message.Close;
 import org.leeway.pcep.api.message.Keepalive;
 import org.leeway.pcep.api.message.Open;
@@ -13,6 +14,7 @@ import org.leeway.pcep.api.message.PcUpd;
 import org.leeway.pcep.api.message.StartTls;
 import org.leeway.pcep.api.object.MetricObject;
 import org.leeway.pcep.api.object.PcepObject;
+import org.leeway.pcep.api.object.UnknownObject;
 
 /** Messages and objects in words, for the causes of errors. */
 final class Names {
@@ -37,7 +39,11 @@ final class Names {
     }
 
     static String of(PcepObject object) {
+        if (object instanceof UnknownObject) {
+            return "the object of class " + object.objectClass() + " and type " + object.objectType();
+        }
         return object instanceof MetricObject metric ? "the METRIC object for " + metric.type()
-            : "the object of class " + object.objectClass() + ", type " + object.objectType();
+            : "the " + object.getClass().getSimpleName().replace("Object", "").replaceAll("(?<=.)(?=[A-Z])", "-")
+                .toUpperCase(Locale.ROOT) + " object";
     }
 }

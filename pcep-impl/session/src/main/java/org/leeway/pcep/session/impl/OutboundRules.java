@@ -56,7 +56,6 @@ record OutboundRules(SessionConfig config, Negotiation negotiation) {
     }
 
     private void checkEntry(LspEntry entry) {
-        var negotiated = negotiation.negotiated();
         require(Capabilities::stateful, "stateful PCEP");
         if (entry instanceof Update || entry instanceof Report report && Messages.delegates(report)) {
             require(Capabilities::update, "the delegation and update of LSPs");
@@ -66,7 +65,7 @@ record OutboundRules(SessionConfig config, Negotiation negotiation) {
         if (!Messages.endOfSync(entry)) {
             requireSetupType(entry.setupType());
         }
-        if (Messages.lacksSrPolicy(entry, negotiated)) {
+        if (Messages.lacksSrPolicy(entry, negotiation.negotiated())) {
             throw new NotNegotiatedException("in this session a new SR LSP needs an SR Policy association");
         }
     }

@@ -107,9 +107,10 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
             return;
         }
         try {
-            var handler = TlsHandlers.create(tls, role, peerAddress, channel.alloc());
+            var handler = TlsHandlers.create(tls, role, channel.alloc());
             handler.handshakeFuture().addListener(handshake -> {
-                var objection = handshake.isSuccess() ? TlsHandlers.expiry(handler)
+                var objection = handshake.isSuccess()
+                    ? PeerIdentity.objection(handler.engine().getSession(), tls.trust(), peerAddress.getAddress())
                     : Optional.of(EventLoops.describe(handshake.cause()));
                 objection.ifPresentOrElse(detail -> fail(Kind.TLS_FAILED, detail), session()::secured);
             });

@@ -6,14 +6,8 @@ import io.netty.handler.ssl.SslContextBuilder;
 import io.netty.handler.ssl.SslHandler;
 import io.netty.handler.ssl.SslProvider;
 import io.netty.handler.ssl.util.FingerprintTrustManagerFactory;
-import io.netty.util.NetUtil;
-import java.net.InetSocketAddress;
-import java.security.cert.CertificateException;
-import java.security.cert.X509Certificate;
 import java.util.List;
-import java.util.Optional;
 import javax.net.ssl.SSLException;
-import javax.net.ssl.SSLPeerUnverifiedException;
 import org.leeway.pcep.session.Role;
 import org.leeway.pcep.session.Tls;
 import org.leeway.pcep.session.Trust;
@@ -28,41 +22,22 @@ final class TlsHandlers {
     private TlsHandlers() {
     }
 
-    /** Makes a handler with a context of its own: a resumed TLS session would skip the check of identity. */
-    static SslHandler create(Tls tls, Role role, InetSocketAddress peer, ByteBufAllocator allocator)
-            throws SSLException {
+    /** Makes a handler with a context of its own: a resumed TLS session would skip the check of the chain. */
+    static SslHandler create(Tls tls, Role role, ByteBufAllocator allocator) throws SSLException {
         // The key store exists only in memory, where the default one's key stretching would just cost time.
         var builder = (role == Role.PCE ? SslContextBuilder.forServer(tls.key(), tls.chain())
                 : SslContextBuilder.forClient().keyManager(tls.key(), tls.chain()))
             .sslProvider(SslProvider.JDK).keyStoreType("JKS").protocols("TLSv1.3", "TLSv1.2").ciphers(CIPHERS)
             .clientAuth(ClientAuth.REQUIRE);
-        var name = NetUtil.toAddressString(peer.getAddress());
         if (tls.trust() instanceof Trust.Authorities authorities) {
             builder.trustManager(authorities.certificates());
-            name = authorities.peerName().orElse(name);
         } else if (tls.trust() instanceof Trust.Fingerprints fingerprints) {
             builder.trustManager(
                 FingerprintTrustManagerFactory.builder("SHA-256").fingerprints(fingerprints.sha256()).build());
         }
-        var handler = builder.build().newHandler(allocator, name, peer.getPort());
+        var handler = builder.build().newHandler(allocator);
         // The session's own timer bounds the handshake.
         handler.setHandshakeTimeoutMillis(0);
-        if (tls.trust() instanceof Trust.Authorities) {
-            // The JDK's name for the rules of RFC 6125. It applies them to a client's certificate too.
-            var parameters = handler.engine().getSSLParameters();
-            parameters.setEndpointIdentificationAlgorithm("HTTPS");
-            handler.engine().setSSLParameters(parameters);
-        }
         return handler;
-    }
-
-    /** Checks the dates of the peer's certificate, which nothing else does for one that is trusted as it is. */
-    static Optional<String> expiry(SslHandler handler) {
-        try {
-            ((X509Certificate) handler.engine().getSession().getPeerCertificates()[0]).checkValidity();
-            return Optional.empty();
-        } catch (CertificateException | SSLPeerUnverifiedException e) {
-            return Optional.of("the peer's certificate is not valid now: " + e.getMessage());
-        }
     }
 }

@@ -51,7 +51,8 @@ public final class RawPeer {
     /** Brings the session up with the Open of a configuration, but without timers, so that time can pass freely. */
     public RawPeer handshake(SessionConfig config) {
         options = DecodeOptions.DEFAULT.withDown(config.downCodePoints());
-        return handshake(HexFormat.of().formatHex(PcepCodec.encode(new Open(Opens.build(config, new Timers(0, 0), 0)))));
+        var open = new Open(Opens.build(config, new Timers(0, 0), 0));
+        return handshake(HexFormat.of().formatHex(PcepCodec.encode(open)));
     }
 
     /** Brings the session up with an Open in hexadecimal, and takes the other side's Open and Keepalive. */
