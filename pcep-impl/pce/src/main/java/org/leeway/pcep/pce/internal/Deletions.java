@@ -29,8 +29,7 @@ final class Deletions {
         } else if (lsp.reported == null && lsp.control().plan != null) {
             return timeout("the router has yet to answer the creation; the LSP will be deleted when it does");
         }
-        return (lsp.isPceCreated() ? delete(lsp) : completedFuture(Optional.<LspAnswer>empty()))
-            .thenCompose(failure -> {
+        return (lsp.isPceCreated() ? delete(lsp) : nothingToDo()).thenCompose(failure -> {
             if (failure.isPresent() || !lsp.withdrawn) {
                 return completedFuture(failure);
             }
@@ -43,8 +42,7 @@ final class Deletions {
 
     /** Deletes a reported LSP, after taking it back if it is an orphan. Returns why that failed, if it did. */
     CompletableFuture<Optional<LspAnswer>> delete(final Lsp lsp) {
-        return (lsp.isDelegated() ? completedFuture(Optional.<LspAnswer>empty()) : takeBack(lsp))
-            .thenCompose(failure -> {
+        return (lsp.isDelegated() ? nothingToDo() : takeBack(lsp)).thenCompose(failure -> {
             if (failure.isPresent() || lsp.reported == null) {
                 return completedFuture(failure);
             }
@@ -64,6 +62,10 @@ final class Deletions {
             .thenApply(response -> lsp.reported == null || lsp.isDelegated() ? Optional.empty()
                 : Signaller.failure(lsp, response)
                     .or(() -> Optional.of(LspAnswer.rejected("the router did not give the orphaned LSP back"))));
+    }
+
+    private static CompletableFuture<Optional<LspAnswer>> nothingToDo() {
+        return completedFuture(Optional.empty());
     }
 
     private static CompletableFuture<Optional<LspAnswer>> timeout(final String reason) {

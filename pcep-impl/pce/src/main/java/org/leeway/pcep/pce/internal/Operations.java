@@ -5,6 +5,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.pce.IntentStore;
 import org.leeway.pcep.pce.request.Intent;
@@ -93,23 +94,23 @@ final class Operations {
         Admission.requireGroupAgrees(lsp, intent, world.groups);
         final var previous = lsp.intent;
         final boolean wasWithdrawn = lsp.withdrawn;
-        return steering.provisioning.provision(lsp, intent, cause, true,
-            () -> Futures.stored(store.put(intent), world.loop).thenRun(() -> lsp.intend(intent)))
-                .thenCompose(failure -> {
-                if (failure.isEmpty() || lsp.intent != intent) {
-                    return completedFuture(failure);
-                }
-                final var answer = failure.orElseThrow();
-                if (!answer.isFailure() || intent.equals(previous) && lsp.reported == null) {
-                    lsp.control().trouble = answer;
-                    steering.retryLater(lsp);
-                    return completedFuture(failure);
-                }
-                // A router can decline a creation with a report, and so keep an LSP that nobody wants.
-                final boolean leftBehind = previous == null && !intent.steerOnly()
-                    && (wasWithdrawn || lsp.reported != null && answer.outcome().objection().lspError().isPresent());
-                return (leftBehind ? withdraw(lsp) : restore(lsp, previous)).thenApply(undone -> failure);
-            });
+        final Supplier<CompletableFuture<Void>> put =
+            () -> Futures.stored(store.put(intent), world.loop).thenRun(() -> lsp.intend(intent));
+        return steering.provisioning.provision(lsp, intent, cause, true, put).thenCompose(failure -> {
+            if (failure.isEmpty() || lsp.intent != intent) {
+                return completedFuture(failure);
+            }
+            final var answer = failure.orElseThrow();
+            if (!answer.isFailure() || intent.equals(previous) && lsp.reported == null) {
+                lsp.control().trouble = answer;
+                steering.retryLater(lsp);
+                return completedFuture(failure);
+            }
+            // A router can decline a creation with a report, and so keep an LSP that nobody wants.
+            final boolean leftBehind = previous == null && !intent.steerOnly()
+                && (wasWithdrawn || lsp.reported != null && answer.outcome().objection().lspError().isPresent());
+            return (leftBehind ? withdraw(lsp) : restore(lsp, previous)).thenApply(undone -> failure);
+        });
     }
 
     private CompletableFuture<Void> restore(final Lsp lsp, final @Nullable Intent previous) {

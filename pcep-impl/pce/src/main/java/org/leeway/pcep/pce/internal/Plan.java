@@ -44,7 +44,9 @@ record Plan(@Nullable Intent intent, Demand demand, Ero ero, List<Miss> misses, 
 
     /** Returns the outcome for a plan with no path. */
     Outcome noPath() {
-        return Outcome.because(blocking.isEmpty() ? "the ends are not connected" : "no path meets the required "
+        return Outcome.because(blocking.isEmpty()
+            ? "the ends are not connected by enabled links that have the SIDs or addresses to signal"
+                : "no path meets the required "
             + blocking.stream().map(blocker -> blocker.requirement().kind().yangName()).distinct()
                 .collect(Collectors.joining(" and "))).withBlocking(blocking, proven);
     }
