@@ -39,7 +39,7 @@ class SecurityTest {
     void showsNoSecret() {
         var security = Security.NONE.withTls(TLS).withMd5Key(new Md5Key("secret"));
         assertThat(SessionConfig.PCE.withSecurity(security).toString())
-            .endsWith("Security[tls=Optional[Tls[CN=pce.example]], md5Key=Optional[Md5Key[hidden]]]]");
+            .endsWith("Security[tls=Optional[Tls[CN=speaker]], md5Key=Optional[Md5Key[hidden]]]]");
     }
 
     @ParameterizedTest
