@@ -2,9 +2,18 @@ package org.leeway.pcep.api.dataplane;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** The forwarding plane of one router. Its PCC calls it from one thread, and no call may block. */
 public interface DataPlane {
+    /** What has changed, and so which LSPs are worth checking again. */
+    enum Change {
+        /** A label, a hop or an S-BFD session has become available, by a transaction or otherwise. */
+        RESOURCE_GAINED,
+        /** Something that an installed LSP may rely on has gone, and something else may have come. */
+        RESOURCE_LOST
+    }
+
     /**
      * Changes that take effect together or not at all, because one bad request can void a whole message (RFC 9604
      * section 5). Each call sees the changes made before it.
@@ -30,9 +39,6 @@ public interface DataPlane {
     /** Starts a transaction. The PCC closes it before it starts the next. */
     Transaction begin();
 
-    /**
-     * Names what to call, from any thread, when a check may give another answer than before: a hop has come or gone,
-     * or a resource has been freed, by a transaction or otherwise.
-     */
-    void onResourcesChanged(Runnable listener);
+    /** Names whom to tell, from any thread, when a check may give another answer than before. */
+    void onChange(Consumer<Change> listener);
 }

@@ -1,0 +1,133 @@
+package org.leeway.pcep.pcc;
+
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leeway.pcep.api.message.Message;
+import org.leeway.pcep.api.object.CloseReason;
+import org.leeway.pcep.session.Connector;
+import org.leeway.pcep.session.DownReason;
+import org.leeway.pcep.session.Refusal;
+import org.leeway.pcep.session.Scheduler;
+import org.leeway.pcep.session.Session;
+import org.leeway.pcep.session.SessionListener;
+
+/** Keeps a PCC connected: one attempt or session at a time, with back-off between them (RFC 8231 section 5.10). */
+final class Dialer implements SessionListener {
+    private final PccConfig config;
+    private final Connector connector;
+    private final Scheduler scheduler;
+    private final Lsps lsps;
+    private final PccListener listener;
+    private Scheduler.Cancellable timer = () -> { };
+    private Duration backoff;
+    private boolean wanted;
+    private @Nullable CompletableFuture<Session> attempt;
+    private @Nullable Conversation conversation;
+
+    Dialer(PccConfig config, Connector connector, Scheduler scheduler, Lsps lsps, PccListener listener) {
+        this.config = config;
+        this.connector = connector;
+        this.scheduler = scheduler;
+        this.lsps = lsps;
+        this.listener = listener;
+        backoff = config.timeouts().minBackoff();
+    }
+
+    Optional<Conversation> conversation() {
+        return Optional.ofNullable(conversation);
+    }
+
+    void connect() {
+        wanted = true;
+        backoff = config.timeouts().minBackoff();
+        dial();
+    }
+
+    void disconnect() {
+        wanted = false;
+        timer.cancel();
+        if (conversation != null) {
+            hangUp();
+        } else if (attempt != null) {
+            attempt.cancel(false);
+        }
+    }
+
+    /** Ends the session at once for the PCC. The next attempt waits until the connection has gone too. */
+    void hangUp() {
+        conversation().ifPresent(current -> {
+            current.peer().session().close(CloseReason.NO_EXPLANATION, "the operator ended the session");
+            endConversation();
+        });
+    }
+
+    @Override
+    public void onUp(Session session) {
+        if (!wanted) {
+            session.close(CloseReason.NO_EXPLANATION, "the operator ended the session");
+            return;
+        }
+        var started = new Conversation(session, config, lsps, listener);
+        conversation = started;
+        listener.onSessionUp(session.negotiation());
+        started.start();
+    }
+
+    @Override
+    public void onMessage(Session session, Message message) {
+        conversation().ifPresent(current -> current.onMessage(message));
+    }
+
+    @Override
+    public void onRefused(Session session, Refusal refusal) {
+        conversation().ifPresent(current -> current.requests().onDropped(refusal.rps()));
+        listener.onErrorSent(refusal.errors(), refusal.cause());
+    }
+
+    @Override
+    public void onWritable(Session session) {
+        conversation().ifPresent(current -> current.peer().outbox().resume());
+    }
+
+    @Override
+    public void onDown(Session session, DownReason reason) {
+        endConversation();
+        retry(reason);
+    }
+
+    @Override
+    public void onFailed(InetSocketAddress peer, DownReason reason) {
+        retry(reason);
+    }
+
+    private void endConversation() {
+        conversation().ifPresent(ended -> {
+            conversation = null;
+            if (!ended.rebuffed()) {
+                backoff = config.timeouts().minBackoff();
+            }
+            ended.end();
+        });
+    }
+
+    private void dial() {
+        timer.cancel();
+        if (attempt == null) {
+            attempt = connector.connect(config.source(), config.pce(), config.session(), this);
+        }
+    }
+
+    private void retry(DownReason reason) {
+        attempt = null;
+        if (wanted) {
+            timer = scheduler.schedule(backoff, this::dial);
+            backoff = Collections.min(List.of(backoff.multipliedBy(2), config.timeouts().maxBackoff()));
+        }
+        listener.onSessionDown(reason);
+    }
+}
