@@ -7,7 +7,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads HOST:PORT, with an IPv6 address in brackets. */
-final class SocketAddressConverter implements ITypeConverter<InetSocketAddress> {
+public final class SocketAddressConverter implements ITypeConverter<InetSocketAddress> {
     private static final Pattern SYNTAX = Pattern.compile("(\\[[^]]+]|[^:\\[\\]]+):(\\d{1,5})");
     private static final int MAX_PORT = 0xffff;
 
