@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.leeway.pcep.api.Printable;
 import org.leeway.pcep.cli.conformance.ConformanceCommand;
+import org.leeway.pcep.cli.demo.DemoCommand;
 import org.leeway.pcep.cli.pcc.PccCommand;
 import org.leeway.pcep.cli.topology.TopologyCommand;
 import picocli.CommandLine;
@@ -15,6 +16,7 @@ import picocli.CommandLine.ScopeType;
 
 /** The entry point of the command line. */
 @Command(name = "leeway", description = "Tools for Leeway, a stateful PCE for OpenDaylight.", subcommands = {
+    DemoCommand.class,
     ConformanceCommand.class,
     PccCommand.class,
     TopologyCommand.class,

@@ -1,7 +1,6 @@
 package org.leeway.pcep.cli.controller;
 
 import com.google.gson.JsonObject;
-import java.io.Closeable;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.InetSocketAddress;
@@ -18,7 +17,7 @@ import org.slf4j.LoggerFactory;
  * A private copy of the distribution that runs in a scratch directory, from an empty datastore. Its process and its
  * directory go when it is closed, or when this process ends in any way.
  */
-public final class Controller implements Closeable {
+public final class Controller implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Controller.class);
     private static final Duration BOOT_LIMIT = Duration.ofMinutes(4);
     private static final String LISTEN_STATE = "leeway-pcep:pcep-state/listen?content=nonconfig";
@@ -39,6 +38,8 @@ public final class Controller implements Closeable {
     private final Restconf restconf;
     private final Process janitor;
     private final Process karaf;
+
+    private volatile boolean closed;
 
     /** Starts a copy of the unpacked distribution. It is ready for use after {@link #awaitReady(Runnable)}. */
     public Controller(final Path distribution, final int httpPort, final int pcepPort) throws IOException {
@@ -89,6 +90,9 @@ public final class Controller implements Closeable {
             Poll.until("Leeway to listen on port " + pcepAddress.getPort(), Duration.ofSeconds(30), () -> listenState()
                 .filter(state -> state.has("port") && state.get("port").getAsInt() == pcepAddress.getPort()));
         } catch (IOException e) {
+            if (closed) {
+                throw e;
+            }
             final Path kept = Files.createTempFile("leeway-", ".log");
             Files.write(kept, Files.readAllBytes(Files.exists(log()) ? log() : home.resolve("console.log")));
             throw new IOException(e.getMessage() + "; see " + kept, e);
@@ -136,11 +140,17 @@ public final class Controller implements Closeable {
     }
 
     @Override
-    public synchronized void close() throws IOException {
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
         karaf.destroyForcibly().onExit().join();
-        if (janitor.isAlive()) {
+        try {
             tellJanitor("dead");
             janitor.onExit().join();
+        } catch (IOException e) {
+            LOG.warn("Could not remove {}", home, e);
         }
     }
 }

@@ -23,24 +23,11 @@ final class ScratchCopy {
         }
         Files.createDirectory(copy.resolve("deploy"));
 
-        set(copy, "org.ops4j.pax.web.cfg",
-            "org.ops4j.pax.web.listening.addresses = " + Ports.LOOPBACK, "org.osgi.service.http.port = " + httpPort);
-        set(copy, "org.apache.karaf.shell.cfg", "sshHost = " + Ports.LOOPBACK, "sshPort = " + Ports.free());
-        set(copy, "org.apache.karaf.management.cfg",
-            "rmiRegistryHost = " + Ports.LOOPBACK, "rmiRegistryPort = " + Ports.free(),
-            "rmiServerHost = " + Ports.LOOPBACK, "rmiServerPort = " + Ports.free());
-
-        // With the stock seed node, the copy would join the cluster of any other controller on this machine.
-        final int clusterPort = Ports.free();
-        set(copy, "custom.system.properties",
-            "odl-cluster-data.akka.remote.artery.canonical.port = " + clusterPort,
-            "odl-cluster-data.akka.cluster.seed-nodes.0 = akka://opendaylight-cluster-data@" + Ports.LOOPBACK + ":"
-                + clusterPort);
-    }
-
-    /** Appends settings to a file in {@code etc}, where the last line for a key wins. */
-    private static void set(final Path copy, final String file, final String... settings) throws IOException {
-        Files.writeString(copy.resolve("etc").resolve(file), "\n" + String.join("\n", settings) + "\n", CREATE, APPEND);
+        // The last line for a key wins.
+        for (var setting : PrivateSettings.of(httpPort)) {
+            Files.writeString(copy.resolve("etc").resolve(setting.file()),
+                "\n" + setting.key() + " = " + setting.value() + "\n", CREATE, APPEND);
+        }
     }
 
     private static void copyTree(final Path from, final Path to) throws IOException {

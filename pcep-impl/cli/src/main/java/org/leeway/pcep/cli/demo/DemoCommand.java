@@ -1,0 +1,152 @@
+package org.leeway.pcep.cli.demo;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.leeway.pcep.cli.controller.Controller;
+import org.leeway.pcep.cli.controller.Poll;
+import org.leeway.pcep.cli.controller.Ports;
+import org.leeway.pcep.cli.restconf.Restconf;
+import org.leeway.pcep.pcc.PccConfig;
+import org.leeway.pcep.pcc.emulator.Emulator;
+import org.leeway.pcep.pcc.emulator.Router;
+import org.leeway.pcep.session.Addresses;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Starts a controller with the Abilene backbone and emulated routers, and shows what Leeway does. */
+@Command(name = "demo", sortOptions = false,
+    description = "Start a controller with emulated routers, and watch LSPs being relaxed and restored.",
+    footer = "%nEach run starts from an empty datastore, listens on loopback only, and keeps nothing.")
+public final class DemoCommand implements Callable<Integer> {
+    private static final String HTTP_PORT = "--http-port";
+    private static final String PCEP_PORT = "--pcep-port";
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--exit", description = "Stop after the tour, instead of staying up until Ctrl-C.")
+    boolean exit;
+
+    @Option(names = HTTP_PORT, paramLabel = "PORT",
+        description = "The port of RESTCONF, or 0 for any free one (default: ${DEFAULT-VALUE}).")
+    int httpPort = Restconf.DEFAULT_PORT;
+
+    @Option(names = PCEP_PORT, paramLabel = "PORT",
+        description = "The port for routers, or 0 for any free one (default: ${DEFAULT-VALUE}).")
+    int pcepPort = 4189;
+
+    private volatile boolean interrupted;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (httpPort == pcepPort && httpPort != 0) {
+            throw new IOException(HTTP_PORT + " and " + PCEP_PORT + " must differ");
+        }
+        final int http = Ports.require(httpPort, HTTP_PORT);
+        final int pcep = Ports.require(pcepPort, PCEP_PORT);
+        final String topology = Files.readString(location("leeway.home").resolve("examples/abilene.json"));
+        try (var controller = new Controller(location("leeway.distribution"), http, pcep)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                interrupted = true;
+                controller.close();
+            }));
+            boot(controller);
+            final Network network = load(controller.restconf(), topology);
+            try (var emulator = new Emulator()) {
+                final var routers = new HashMap<String, Router>();
+                for (var routerId : network.routerIds()) {
+                    routers.put(routerId, emulator.add(PccConfig.of(controller.pcepAddress(), Addresses.parse(routerId))
+                        .withCapabilities(capabilities -> capabilities.withDownCapable(true))).connect());
+                }
+                awaitSynchronized(controller.restconf(), network);
+                new Tour(controller.restconf(), network, routers, new Narrator(out(), network)).run();
+                if (!exit) {
+                    suggest(controller, network);
+                    throw new IOException("the controller stopped with status " + controller.awaitExit());
+                }
+            }
+        } catch (IOException e) {
+            // After Ctrl-C, whatever was under way fails for want of a controller.
+            if (!interrupted) {
+                throw e;
+            }
+        }
+        return ExitCode.OK;
+    }
+
+    private static Path location(final String property) throws IOException {
+        final String value = System.getProperty(property);
+        if (value == null) {
+            throw new IOException(property + " is not set; start the demo with the leeway launcher");
+        }
+        return Path.of(value);
+    }
+
+    private PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    private void boot(final Controller controller) throws IOException {
+        final Instant start = Instant.now();
+        final var seconds = new AtomicLong();
+        out().printf("Starting OpenDaylight ");
+        try {
+            controller.awaitReady(() -> {
+                final long now = Duration.between(start, Instant.now()).toSeconds();
+                if (seconds.getAndSet(now) != now) {
+                    out().printf(".");
+                }
+            });
+        } finally {
+            out().printf(" %d s%n", seconds.get());
+        }
+    }
+
+    private Network load(final Restconf restconf, final String topology) throws IOException {
+        restconf.patch("leeway-pcep:pcep", "{\"pcep\": {\"capabilities\": {\"down\": true}}}");
+        restconf.put("leeway-ted:ted", topology);
+        final var network = new Network(restconf.get("leeway-ted:ted?content=config").orElseThrow());
+        out().printf("Loaded the Abilene backbone: %d cities, %d links.%n", network.routerIds().size(),
+            network.connections());
+        return network;
+    }
+
+    private void awaitSynchronized(final Restconf restconf, final Network network) throws IOException {
+        final long count = Poll.until("the routers to synchronise", Tour.PATIENCE,
+            () -> restconf.get("leeway-pcep:pcep-state?content=nonconfig")
+                .map(state -> Json.entries(state, "pcc").stream()
+                    .filter(pcc -> network.routerIds().contains(Json.text(pcc, "address")))
+                    .map(pcc -> Json.container(pcc, "session"))
+                    .filter(session -> Json.flag(session, "synchronized")
+                        && Json.flag(Json.container(session, "negotiated"), "down"))
+                    .count())
+                .filter(ready -> ready == network.routerIds().size()));
+        out().printf("%d emulated routers are connected over PCEP.%n", count);
+    }
+
+    private void suggest(final Controller controller, final Network network) {
+        out().println("""
+
+            Leeway is running until Ctrl-C. Routers connect to %5$s:%6$d. Try:
+
+              curl -u admin:admin -H 'Content-Type: application/json' \\
+                %1$s/rests/operations/leeway-pcep:create-lsp -d '{"input": {
+                  "pcc": "%2$s", "name": "mine", "destination": "%3$s",
+                  "constraints": {"hop-count": {"max": 2, "optional": true}}}}'
+
+              curl -u admin:admin %1$s/rests/data/leeway-pcep:pcep-state/pcc=%2$s
+
+            The controller's log is %4$s""".formatted(controller.restconf().url(), network.routerId("Seattle"),
+            network.routerId("Atlanta"), controller.log(), Ports.LOOPBACK, controller.pcepAddress().getPort()));
+    }
+}
