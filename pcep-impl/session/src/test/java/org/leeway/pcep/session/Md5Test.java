@@ -1,9 +1,14 @@
 package org.leeway.pcep.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -50,6 +55,18 @@ class Md5Test extends Loopback {
         server.reconfigure(peer -> signed(SessionConfig.PCE, "key"),
             Admission.DEFAULT.withMd5Peers(Set.of(ROUTER, Addresses.of("2001:db8::1"))));
         assertCarries(connect(ROUTER, signed(SessionConfig.PCC, "key")));
+    }
+
+    @Test
+    void keysThatTheSystemRefusesLeaveTheOldOnes() throws IOException {
+        int room = Integer.parseInt(Files.readAllLines(Path.of("/proc/sys/net/core/optmem_max")).get(0));
+        serve("old");
+        // A key takes more than 80 bytes of that room.
+        var peers = IntStream.range(2, room / 80).mapToObj(Addresses::loopback).collect(Collectors.toSet());
+        assertThatThrownBy(() -> server.reconfigure(peer -> signed(SessionConfig.PCE, "new"),
+            Admission.DEFAULT.withMd5Peers(peers))).hasMessageContaining("optmem_max");
+        assertCarries(connect(ROUTER, signed(SessionConfig.PCC, "old")));
+        assertCarries(connect(NEIGHBOR, SessionConfig.PCC));
     }
 
     private void serve(String key) {

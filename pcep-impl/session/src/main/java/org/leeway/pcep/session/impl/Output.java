@@ -1,8 +1,8 @@
 package org.leeway.pcep.session.impl;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.session.Limits;
 import org.leeway.pcep.session.Scheduler;
 
@@ -23,7 +23,7 @@ final class Output {
     private boolean drainScheduled;
     private boolean full;
     private boolean ended;
-    private Scheduler.@Nullable Cancellable stall;
+    private Optional<Scheduler.Cancellable> stall = Optional.empty();
 
     Output(Connection connection, Scheduler scheduler, Supplier<Limits> limits, Runnable onWritable,
             Consumer<String> onBlocked) {
@@ -93,10 +93,10 @@ final class Output {
             cancelStall();
             connection.write(batch);
         }
-        if (stall == null && !connection.isWritable() && waiting()) {
+        if (stall.isEmpty() && !connection.isWritable() && waiting()) {
             var timeout = limits.get().writeTimeout();
-            stall = scheduler.schedule(timeout,
-                () -> onBlocked.accept("the peer read nothing for " + timeout.toSeconds() + " s"));
+            stall = Optional.of(scheduler.schedule(timeout,
+                () -> onBlocked.accept("the peer read nothing for " + timeout.toSeconds() + " s")));
         }
         if (becameWritable()) {
             onWritable.run();
@@ -104,11 +104,8 @@ final class Output {
     }
 
     private void cancelStall() {
-        var timer = stall;
-        if (timer != null) {
-            timer.cancel();
-            stall = null;
-        }
+        stall.ifPresent(Scheduler.Cancellable::cancel);
+        stall = Optional.empty();
     }
 
     private synchronized boolean waiting() {

@@ -1,12 +1,10 @@
 package org.leeway.pcep.session.impl;
 
-import static java.util.Objects.requireNonNull;
-
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
 import org.leeway.pcep.api.message.Keepalive;
 import org.leeway.pcep.api.message.Message;
 import org.leeway.pcep.api.message.PcErr;
@@ -47,7 +45,7 @@ public final class PcepSession implements Session {
     private final Tally tally;
     private final Output output;
     private final SessionMachine machine;
-    private volatile @Nullable Negotiation negotiation;
+    private volatile Optional<Negotiation> negotiation = Optional.empty();
     /** Set as soon as the end is asked for, from any thread; the machine hears of it a moment later. */
     private volatile boolean closing;
     private volatile boolean paused;
@@ -122,7 +120,7 @@ public final class PcepSession implements Session {
 
     @Override
     public Negotiation negotiation() {
-        return requireNonNull(negotiation, "the session is not up");
+        return negotiation.orElseThrow();
     }
 
     @Override
@@ -182,7 +180,7 @@ public final class PcepSession implements Session {
 
     /** Sends a Keepalive. A peer that has restarted resets the connection, which frees it to have a new one. */
     void probe() {
-        if (negotiation != null) {
+        if (negotiation.isPresent()) {
             send(Keepalive.INSTANCE);
         }
     }
@@ -256,7 +254,7 @@ public final class PcepSession implements Session {
         }
         LOG.debug("The connection with {} has ended: {}", peerAddress(), reason);
         try {
-            guard(negotiation == null ? () -> listener.onFailed(peerAddress(), reason)
+            guard(negotiation.isEmpty() ? () -> listener.onFailed(peerAddress(), reason)
                 : () -> listener.onDown(this, reason));
         } finally {
             slot.release();
@@ -271,8 +269,10 @@ public final class PcepSession implements Session {
                 enqueue(message);
             } catch (MessageTooLongException e) {
                 // Only a PCErr grows with what the peer sent.
-                LOG.debug("Sending an error without the objects that it is about", e);
-                enqueue(PcErr.of(((PcErr) message).errors().get(0)));
+                if (!(message instanceof PcErr error)) {
+                    throw e;
+                }
+                enqueue(PcErr.of(error.errors().get(0)));
             }
         }
 
@@ -303,7 +303,7 @@ public final class PcepSession implements Session {
 
         @Override
         public void up(Negotiation agreed) {
-            negotiation = agreed;
+            negotiation = Optional.of(agreed);
             guard(() -> listener.onUp(PcepSession.this));
         }
 

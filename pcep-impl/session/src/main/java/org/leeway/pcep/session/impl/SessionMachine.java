@@ -2,8 +2,8 @@ package org.leeway.pcep.session.impl;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
-import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.message.Close;
 import org.leeway.pcep.api.message.Keepalive;
 import org.leeway.pcep.api.message.Message;
@@ -38,11 +38,11 @@ final class SessionMachine {
     private State state = State.IDLE;
     private OpenObject localOpen;
     /** The peer's Open, once it is acceptable: the RFC's RemoteOK. */
-    private @Nullable OpenObject peerOpen;
+    private Optional<OpenObject> peerOpen = Optional.empty();
     private boolean localOk;
     private boolean openRetry;
     private boolean proposalTaken;
-    private @Nullable Established established;
+    private Optional<Established> established = Optional.empty();
 
     SessionMachine(SessionConfig config, int sessionId, Slot slot, Tally tally, LongSupplier clock, Actions actions) {
         this.config = config;
@@ -61,7 +61,6 @@ final class SessionMachine {
         if (state == State.CLOSED) {
             return;
         }
-        var session = established;
         if (event instanceof Event.Broken broken) {
             abort(state == State.TLS_HANDSHAKE && broken.reason().kind() == Kind.CONNECTION_LOST
                 ? new DownReason(Kind.TLS_FAILED, "in the handshake, " + broken.reason().detail()) : broken.reason());
@@ -69,8 +68,8 @@ final class SessionMachine {
             stop(stopped);
         } else if (event instanceof Event.Reconfigured reconfigured) {
             reconfigure(reconfigured.config());
-        } else if (session != null) {
-            session.on(event).ifPresent(this::on);
+        } else if (state == State.UP) {
+            established.orElseThrow().on(event).ifPresent(this::on);
         } else if (event instanceof Event.Connected) {
             connected();
         } else if (event instanceof Event.Secured) {
@@ -125,8 +124,8 @@ final class SessionMachine {
     }
 
     private void receivedBeforeUp(Message message) {
-        boolean openSeen = peerOpen != null || openRetry;
-        if (message instanceof Open open && peerOpen == null) {
+        boolean openSeen = peerOpen.isPresent() || openRetry;
+        if (message instanceof Open open && peerOpen.isEmpty()) {
             receivedOpen(open.object());
         } else if (message instanceof StartTls) {
             fail(Kind.TLS_FAILED, openSeen || config.security().tls().isPresent() ? StartTlsErrors.AFTER_EXCHANGE
@@ -152,7 +151,7 @@ final class SessionMachine {
         if (violation != null) {
             fail(kindOf(List.of(violation.error())), violation.error(), violation.cause());
         } else if (config.acceptableTimers().accepts(timers)) {
-            peerOpen = open;
+            peerOpen = Optional.of(open);
             actions.transmit(Keepalive.INSTANCE);
             advance();
         } else if (openRetry) {
@@ -181,7 +180,7 @@ final class SessionMachine {
         }
         proposalTaken = true;
         localOpen = Opens.build(config, proposal, localOpen.sessionId());
-        sendOpen(peerOpen == null ? State.OPEN_WAIT : State.KEEP_WAIT);
+        sendOpen(peerOpen.isEmpty() ? State.OPEN_WAIT : State.KEEP_WAIT);
     }
 
     private void faulted(Fault fault) {
@@ -204,8 +203,7 @@ final class SessionMachine {
     }
 
     private void advance() {
-        var accepted = peerOpen;
-        if (accepted == null || !localOk) {
+        if (peerOpen.isEmpty() || !localOk) {
             // Repeated Keepalives must not keep a connection half open for ever.
             var next = localOk ? State.OPEN_WAIT : State.KEEP_WAIT;
             if (next != state) {
@@ -215,9 +213,9 @@ final class SessionMachine {
         }
         state = State.UP;
         actions.stop(Timer.WAIT);
-        var negotiation = Opens.negotiate(config, localOpen, accepted);
+        var negotiation = Opens.negotiate(config, localOpen, peerOpen.orElseThrow());
         var session = new Established(this::config, negotiation, tally, clock, actions);
-        established = session;
+        established = Optional.of(session);
         actions.decodeWith(decodeOptions());
         session.startTimers();
         actions.up(negotiation);
@@ -235,8 +233,8 @@ final class SessionMachine {
     }
 
     private DecodeOptions decodeOptions() {
-        var session = established;
-        return new DecodeOptions(session != null && session.negotiated().downCapable() ? config.downCodePoints() : null,
+        boolean downCapable = established.filter(session -> session.negotiated().downCapable()).isPresent();
+        return new DecodeOptions(downCapable ? config.downCodePoints() : null,
             config.leniencies().contains(Leniency.PADDED_PATH_SETUP_TYPES));
     }
 

@@ -1,7 +1,5 @@
 package org.leeway.pcep.session.transport;
 
-import static java.util.Objects.requireNonNull;
-
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelFutureListener;
@@ -17,7 +15,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javax.net.ssl.SSLException;
-import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.codec.DecodeOptions;
 import org.leeway.pcep.codec.FrameDecoder;
 import org.leeway.pcep.codec.MessageDecoder;
@@ -44,7 +41,7 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
     private final Scheduler scheduler;
     private final InetSocketAddress peerAddress;
     private final InetSocketAddress localAddress;
-    private @Nullable PcepSession session;
+    private Optional<PcepSession> session = Optional.empty();
 
     private ChannelConnection(SocketChannel channel) {
         this.channel = channel;
@@ -60,7 +57,7 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
     }
 
     private void run(PcepSession started) {
-        session = started;
+        session = Optional.of(started);
         channel.config().setTcpNoDelay(true);
         channel.pipeline().addLast(intake, new FrameDecoder(), decoder, this);
         // The close comes before the decoder's last messages, so the session hears of it a turn later.
@@ -166,7 +163,7 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
     }
 
     private PcepSession session() {
-        return requireNonNull(session);
+        return session.orElseThrow();
     }
 
     /** Counts the bytes on their way to the decoder, and drops them once the session has ended. */

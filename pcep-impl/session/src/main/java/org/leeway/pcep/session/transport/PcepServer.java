@@ -18,10 +18,10 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.session.Admission;
 import org.leeway.pcep.session.Md5Key;
 import org.leeway.pcep.session.SessionConfig;
@@ -38,7 +38,7 @@ public final class PcepServer implements AutoCloseable {
     private final Acceptor acceptor;
     private Admission admission = Admission.DEFAULT;
     private Map<InetAddress, Md5Key> md5Keys = Map.of();
-    private @Nullable Channel listener;
+    private Optional<Channel> listener = Optional.empty();
     private boolean closed;
 
     /**
@@ -61,11 +61,10 @@ public final class PcepServer implements AutoCloseable {
         if (closed) {
             throw new IllegalStateException("the server is closed");
         }
-        var old = listener;
-        if (old == null) {
+        if (listener.isEmpty()) {
             return adopt(bind(address));
         }
-        var oldAddress = (InetSocketAddress) old.localAddress();
+        var oldAddress = boundAddress();
         if (address.equals(oldAddress)) {
             return oldAddress;
         }
@@ -103,18 +102,7 @@ public final class PcepServer implements AutoCloseable {
         if (!keys.isEmpty()) {
             EventLoops.requireMd5(listening);
         }
-        var channel = listener;
-        var oldKeys = md5Keys;
-        acceptor.reconfigure(configs, nextAdmission, () -> {
-            if (channel != null && !keys.equals(oldKeys)) {
-                try {
-                    install(channel, keys);
-                } catch (IOException e) {
-                    throw new IllegalArgumentException(e.getMessage(), e);
-                }
-            }
-        });
-        md5Keys = keys;
+        acceptor.reconfigure(configs, nextAdmission, () -> changeKeys(keys));
         admission = nextAdmission;
     }
 
@@ -132,6 +120,25 @@ public final class PcepServer implements AutoCloseable {
         for (var group : List.of(listening, working)) {
             group.shutdownGracefully(0, CLOSE_PATIENCE.toSeconds(), TimeUnit.SECONDS).awaitUninterruptibly();
         }
+    }
+
+    private synchronized void changeKeys(Map<InetAddress, Md5Key> keys) {
+        if (listener.isPresent() && !keys.equals(md5Keys)) {
+            try {
+                install(listener.orElseThrow(), keys);
+            } catch (IOException e) {
+                // The socket now has some of the new keys, and only a fresh one is sure to have just the old.
+                var address = boundAddress();
+                stopListening();
+                try {
+                    adopt(bind(address));
+                } catch (IOException lost) {
+                    throw new IllegalArgumentException(e.getMessage() + "; then " + lost.getMessage(), lost);
+                }
+                throw new IllegalArgumentException(e.getMessage(), e);
+            }
+        }
+        md5Keys = keys;
     }
 
     private Channel bind(InetSocketAddress address) throws IOException {
@@ -160,16 +167,17 @@ public final class PcepServer implements AutoCloseable {
     }
 
     private InetSocketAddress adopt(Channel channel) {
-        listener = channel;
-        return (InetSocketAddress) channel.localAddress();
+        listener = Optional.of(channel);
+        return boundAddress();
+    }
+
+    private InetSocketAddress boundAddress() {
+        return (InetSocketAddress) listener.orElseThrow().localAddress();
     }
 
     private void stopListening() {
-        var channel = listener;
-        if (channel != null) {
-            channel.close().awaitUninterruptibly();
-            listener = null;
-        }
+        listener.ifPresent(channel -> channel.close().awaitUninterruptibly());
+        listener = Optional.empty();
     }
 
     private static void complete(ChannelFuture future) throws IOException {
@@ -184,7 +192,8 @@ public final class PcepServer implements AutoCloseable {
         try {
             channel.config().setOption(EpollChannelOption.TCP_MD5SIG, secrets);
         } catch (ChannelException e) {
-            throw new IOException("the system refused the TCP-MD5 keys: " + EventLoops.describe(e), e);
+            throw new IOException("the system refused " + keys.size()
+                + " TCP-MD5 keys (net.core.optmem_max bounds their number): " + EventLoops.describe(e), e);
         }
     }
 }
