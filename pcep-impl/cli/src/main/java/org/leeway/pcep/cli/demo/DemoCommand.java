@@ -13,10 +13,10 @@ import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.cli.controller.Poll;
 import org.leeway.pcep.cli.controller.Ports;
 import org.leeway.pcep.cli.restconf.Restconf;
+import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.PccConfig;
 import org.leeway.pcep.pcc.emulator.Emulator;
 import org.leeway.pcep.pcc.emulator.Router;
-import org.leeway.pcep.session.Addresses;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,10 +56,7 @@ public final class DemoCommand implements Callable<Integer> {
         final int pcep = Ports.require(pcepPort, PCEP_PORT);
         final String topology = Files.readString(location("leeway.home").resolve("examples/abilene.json"));
         try (var controller = new Controller(location("leeway.distribution"), http, pcep)) {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                interrupted = true;
-                controller.close();
-            }));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(controller)));
             boot(controller);
             final Network network = load(controller.restconf(), topology);
             try (var emulator = new Emulator()) {
@@ -82,6 +79,11 @@ public final class DemoCommand implements Callable<Integer> {
             }
         }
         return ExitCode.OK;
+    }
+
+    private void interrupt(final Controller controller) {
+        interrupted = true;
+        controller.close();
     }
 
     private static Path location(final String property) throws IOException {
