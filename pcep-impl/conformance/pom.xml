@@ -19,6 +19,21 @@
   <dependencies>
     <dependency>
       <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-path</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-pcc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-pce</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-testkit</artifactId>
     </dependency>
   </dependencies>

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 /** Runs cases against one peer, each on a session of its own. It sends malformed messages: use it in a lab only. */
 public final class Tester {
     /** How often a case is begun when a PCE has not yet let go of the session before. */
-    private static final int ATTEMPTS = 5;
-    private static final Duration RETRY_DELAY = Duration.ofMillis(100);
+    private static final int ATTEMPTS = 9;
+    private static final Duration RETRY_DELAY = Duration.ofMillis(5);
 
     /** What one session came to; {@code tidy} if the peer was left with nothing of ours and no reason to back off. */
     private record Played(Conversation.Ending ending, List<String> transcript, Observations seen, boolean tidy) {

@@ -12,6 +12,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.provider.Arguments;
 
 /** Stands between the tester and a sound peer, and changes messages so that the two together break a rule. */
 final class Relay implements Closeable {
@@ -39,10 +41,6 @@ final class Relay implements Closeable {
         static Change swallow(String summary) {
             return message -> Optional.of(message).filter(kept -> !kept.summary().equals(summary));
         }
-
-        default Change and(Change next) {
-            return message -> apply(message).flatMap(next);
-        }
     }
 
     private final ServerSocket listener = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
@@ -61,6 +59,16 @@ final class Relay implements Closeable {
                 });
             }
         });
+    }
+
+    /** A test's arguments: a peer that sends something wrong, and the cases that must then fail. */
+    static Arguments sends(String what, Change change, String... failures) {
+        return Arguments.of(Named.of("sends " + what, change), Change.NONE, failures);
+    }
+
+    /** The same for a peer that does not notice something. */
+    static Arguments overlooks(String what, Change change, String... failures) {
+        return Arguments.of(Named.of("overlooks " + what, Change.NONE), change, failures);
     }
 
     InetSocketAddress address() {
