@@ -18,6 +18,7 @@ import org.leeway.pcep.api.object.PcepObject;
 import org.leeway.pcep.api.object.RpObject;
 import org.leeway.pcep.api.object.Rro;
 import org.leeway.pcep.api.object.SrpObject;
+import org.leeway.pcep.api.object.SvecObject;
 import org.leeway.pcep.api.object.UnknownObject;
 import org.leeway.pcep.api.object.VendorInformationObject;
 import org.leeway.pcep.api.object.Xro;
@@ -34,7 +35,7 @@ public record Support(Set<Integer> objectClasses, Set<MetricType> metricTypes, S
     /** The constraints of Leeway's path engine, and the minimum cost path. */
     public static final Support DEFAULT = new Support(
         Set.of(BandwidthObject.CLASS, MetricObject.CLASS, LspaObject.CLASS, Iro.CLASS, Xro.CLASS,
-            ObjectiveFunctionObject.CLASS, AssociationObject.CLASS, VendorInformationObject.CLASS),
+            ObjectiveFunctionObject.CLASS, AssociationObject.CLASS, VendorInformationObject.CLASS, SvecObject.CLASS),
         Set.of(MetricType.IGP, MetricType.TE, MetricType.HOP_COUNT, MetricType.SID_DEPTH, MetricType.DELAY,
             MetricType.DELAY_VARIATION, MetricType.LOSS),
         Set.of(ObjectiveFunctionObject.MINIMUM_COST_PATH));
