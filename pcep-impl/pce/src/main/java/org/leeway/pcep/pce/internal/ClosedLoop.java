@@ -44,7 +44,8 @@ final class ClosedLoop {
     }
 
     /** Returns the operation that a delegated, idle LSP needs now. After a hold-down, {@code again} is run. */
-    Optional<Supplier<CompletableFuture<Void>>> next(final Lsp lsp, final String cause, final Runnable again) {
+    Optional<Supplier<CompletableFuture<Void>>> next(final Lsp lsp, final String cause,
+            final Consumer<String> again) {
         final var need = canCompute(lsp) ? Need.of(lsp) : Need.NONE;
         if (need == Need.NONE && lsp.control == null) {
             return Optional.empty();
@@ -59,7 +60,9 @@ final class ClosedLoop {
         } else if (need == Need.REPAIR || need == Need.RESTORATION && control.holdDown.takeOver()) {
             return Optional.of(() -> improve(lsp, cause));
         } else if (need == Need.RESTORATION) {
-            control.holdDown.start(world.loop, runs -> world.timers().holdDown(control.flaps), again);
+            control.restorationCause = cause;
+            control.holdDown.start(world.loop, runs -> world.timers().holdDown(control.flaps),
+                () -> again.accept(control.restorationCause));
         }
         if (needsRecheck(lsp)) {
             retryLater.accept(lsp);

@@ -52,6 +52,8 @@ final class Control {
     @Nullable CompletableFuture<Void> settling;
     @Nullable IntentState publishedIntent;
 
+    /** The last change during the hold-down, which is what a restoration is then put down to. */
+    String restorationCause = "";
     /** Restorations that did not last, and when the last was made. */
     int flaps;
     OptionalLong restoredAt = OptionalLong.empty();

@@ -1,7 +1,5 @@
 package org.leeway.pcep.pce.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +17,6 @@ import org.leeway.pcep.api.message.Request;
 import org.leeway.pcep.api.message.SvecGroup;
 import org.leeway.pcep.api.object.AssociationObject;
 import org.leeway.pcep.api.object.BandwidthObject;
-import org.leeway.pcep.api.object.MetricObject;
-import org.leeway.pcep.api.object.MetricType;
 import org.leeway.pcep.api.object.NotificationObject;
 import org.leeway.pcep.api.object.PcepError;
 import org.leeway.pcep.api.object.SvecObject;
@@ -98,7 +94,6 @@ final class PathRequests {
     private Optional<PcepError> objection(final Router router, final Request request, final Optional<SvecObject> svec,
             final PcReq message) {
         final var attributes = request.attributes();
-        final var depth = requireNonNull(router.peer).session.negotiation().received().msd();
         if (svec.filter(group -> !message.requests().stream().map(other -> other.rp().requestId()).toList()
                 .containsAll(group.requestIds())).isPresent()) {
             return Optional.of(PcepError.SYNCHRONIZED_REQUEST_MISSING);
@@ -106,9 +101,6 @@ final class PathRequests {
                 && attributes.stream().anyMatch(one -> one instanceof BandwidthObject asked
                         && asked.bytesPerSecond() > 0)) {
             return Optional.of(PcepError.RRO_MISSING);
-        } else if (depth.isPresent() && attributes.stream().anyMatch(one -> one instanceof MetricObject metric
-                && metric.type().equals(MetricType.SID_DEPTH) && metric.value() > depth.orElseThrow())) {
-            return Optional.of(PcepError.MSD_EXCEEDS_SESSION);
         } else if (association(request).filter(group -> !world.groups.admits(group, existing(router, request)))
                 .isPresent()) {
             return Optional.of(PcepError.ASSOCIATION_MISMATCH);

@@ -87,7 +87,7 @@ final class Reports {
             final Exchanges.@Nullable Exchange exchange) {
         final int plspId = report.lsp().plspId();
         final var known = router.withPlspId(plspId);
-        final var name = report.lsp().name().orElse(null);
+        final var name = report.lsp().name().map(Reports::withoutTerminator).orElse(null);
         if (known != null && (name == null ? known.lastEpoch == router.epoch : name.equals(known.name))) {
             return known;
         } else if (name == null && (exchange == null || exchange.lsp().reported != null)) {
@@ -103,9 +103,13 @@ final class Reports {
 
     private void remove(final Lsp lsp, final Report report) {
         final var exchange = lsp.control == null ? null : lsp.control.exchange;
-        if (lsp.reported != null && Instances.remove(lsp, report)) {
+        final var latest = lsp.reported == null ? null : lsp.latest();
+        if (latest != null && Instances.remove(lsp, report)) {
+            if (!latest.equals(lsp.latest())) {
+                steering.retryLater(lsp);
+            }
             assessor.assess(lsp);
-            steering.reconcile(lsp, "the router removed an instance");
+            publisher.publish(lsp);
             return;
         }
         forget(lsp);
@@ -187,6 +191,11 @@ final class Reports {
         lsp.asked = ReportRules.admitAssociation(lsp, world.groups, afresh
             ? Asked.revise(List.of(), List.of(), now.echoed())
             : Asked.revise(lsp.asked, before.echoed(), now.echoed()));
+    }
+
+    /** Cisco counts a NUL at the end of a name as part of it. */
+    private static String withoutTerminator(final String name) {
+        return name.length() > 1 && name.endsWith("\0") ? name.substring(0, name.length() - 1) : name;
     }
 
     /** Sends an error about a reported LSP. */

@@ -113,7 +113,7 @@ final class Steering {
     }
 
     private Optional<Supplier<CompletableFuture<Void>>> closedLoop(final Lsp lsp, final String cause) {
-        return closedLoop.next(lsp, cause, () -> reconcile(lsp, cause));
+        return closedLoop.next(lsp, cause, later -> reconcile(lsp, later));
     }
 
     private static Optional<Supplier<CompletableFuture<Void>>> idle(final Lsp lsp) {
