@@ -150,6 +150,15 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>com.github.spotbugs</groupId>
+          <artifactId>spotbugs-maven-plugin</artifactId>
+          <configuration>
+            <excludeFilterFiles>
+              <file>${maven.multiModuleProjectDirectory}/.mvn/spotbugs-exclude.xml</file>
+            </excludeFilterFiles>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
             <systemPropertyVariables>
