@@ -153,9 +153,8 @@
           <groupId>com.github.spotbugs</groupId>
           <artifactId>spotbugs-maven-plugin</artifactId>
           <configuration>
-            <excludeFilterFiles>
-              <file>${maven.multiModuleProjectDirectory}/.mvn/spotbugs-exclude.xml</file>
-            </excludeFilterFiles>
+            <!-- OpenDaylight's filter, then ours. -->
+            <excludeFilterFile>spotbugs-exclude.xml,${maven.multiModuleProjectDirectory}/.mvn/spotbugs-filter.xml</excludeFilterFile>
           </configuration>
         </plugin>
         <plugin>
