@@ -1,0 +1,124 @@
+package org.leeway.pcep.mdsal.model;
+
+import io.netty.util.NetUtil;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.leeway.pcep.api.constraint.ConstraintKind;
+import org.leeway.pcep.api.tlv.DownCodePoints;
+import org.leeway.pcep.mdsal.tree.Data;
+import org.leeway.pcep.mdsal.tree.Values;
+import org.leeway.pcep.mdsal.tree.YangModule;
+import org.leeway.pcep.pce.config.ConstraintPolicy;
+import org.leeway.pcep.pce.config.Dialect;
+import org.leeway.pcep.pce.config.PceConfig;
+import org.leeway.pcep.pce.config.PceTimers;
+import org.leeway.pcep.pce.config.PeerConfig;
+import org.leeway.pcep.session.Leniency;
+import org.leeway.pcep.session.SessionConfig;
+import org.leeway.pcep.session.Timers;
+import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
+
+/** Reads and checks the {@code pcep} container. */
+public final class SettingsReader {
+    /** RFC 5440 section 9.1. */
+    private static final int DEFAULT_PORT = 4189;
+
+    private SettingsReader() {
+    }
+
+    /**
+     * Reads the container; null means the defaults.
+     *
+     * @throws IllegalArgumentException if the settings cannot be put in force
+     */
+    public static Settings read(final @Nullable NormalizedNode container) {
+        final var pcep = Data.of(YangModule.PCEP, container);
+        final var sessions = offering(pcep, timed(pcep.child("timers"), SessionConfig.PCE))
+            .withDownCodePoints(codePoints(pcep.child("down-code-points")));
+        final var peerSessions = new HashMap<InetAddress, SessionConfig>();
+        final var peers = new HashMap<InetAddress, PeerConfig>();
+        for (var peer : pcep.list("peer")) {
+            final var address = peer.address("address").orElseThrow();
+            if (peers.put(address, new PeerConfig(policy(peer), peer.constant("dialect", Dialect.class))) != null) {
+                throw peer.invalid("address", "another entry spells the same address, " + Values.address(address));
+            }
+            peerSessions.put(address, offering(peer, sessions).withLeniencies(leniencies(peer.child("leniency"))));
+        }
+        return new Settings(listen(container), new PceConfig(policy(pcep), timers(pcep.child("timers")), peers),
+            sessions, peerSessions);
+    }
+
+    /** Reads only where to listen. */
+    public static InetSocketAddress listen(final @Nullable NormalizedNode container) {
+        final var listen = Data.of(YangModule.PCEP, container).child("listen");
+        return new InetSocketAddress(listen.address("address").orElse(NetUtil.LOCALHOST4),
+            listen.integer("port").orElse(DEFAULT_PORT));
+    }
+
+    private static SessionConfig offering(final Data scope, final SessionConfig inherited) {
+        final var switches = scope.child("capabilities");
+        final var offer = inherited.capabilities();
+        return inherited.withCapabilities(offer
+            .withRelax(switches.bool("relax").orElse(offer.relax()))
+            .withDownCapable(switches.bool("down").orElse(offer.downCapable())));
+    }
+
+    private static SessionConfig timed(final Data timers, final SessionConfig defaults) {
+        final var chosen = new Timers(
+            timers.integer("keepalive-timer").orElse(defaults.timers().keepalive()),
+            timers.integer("dead-timer").orElse(defaults.timers().deadTimer()));
+        return timers.check("dead-timer", () -> defaults.withTimers(chosen));
+    }
+
+    private static DownCodePoints codePoints(final Data data) {
+        final var defaults = DownCodePoints.DEFAULT;
+        final int bit = data.integer("capability-bit").orElse(defaults.capabilityBit());
+        data.check("capability-bit", () -> new DownCodePoints(bit, defaults.tlvType()));
+        return data.check("tlv-type",
+            () -> new DownCodePoints(bit, data.integer("tlv-type").orElse(defaults.tlvType())));
+    }
+
+    private static Set<Leniency> leniencies(final Data data) {
+        return Stream.of(Leniency.values())
+            .filter(leniency -> data.bool(Values.name(leniency)).orElse(false))
+            .collect(Collectors.toSet());
+    }
+
+    private static ConstraintPolicy policy(final Data scope) {
+        final var policy = scope.child("constraint-policy");
+        return new ConstraintPolicy(
+            policy.list("rule").stream().collect(Collectors.toMap(
+                rule -> rule.constant("kind", ConstraintKind.class).orElseThrow(),
+                rule -> new ConstraintPolicy.Rule(rule.bool("optional").orElse(false),
+                    rule.integer("priority").orElse(0), rule.bool("override").orElse(false)))),
+            policy.string("on-violation").map("tear-down"::equals));
+    }
+
+    private static PceTimers timers(final Data data) {
+        final var defaults = PceTimers.DEFAULT;
+        final var timers = new PceTimers(
+            duration(data, "request-timer", ChronoUnit.SECONDS, defaults.request()),
+            duration(data, "settle-timer", ChronoUnit.MILLIS, defaults.settle()),
+            duration(data, "state-timeout", ChronoUnit.SECONDS, defaults.stateTimeout()),
+            duration(data, "hold-down-timer", ChronoUnit.MILLIS, defaults.holdDown()),
+            duration(data, "init-back-off-timer", ChronoUnit.SECONDS, defaults.initialBackOff()),
+            duration(data, "max-back-off-timer", ChronoUnit.SECONDS, defaults.maxBackOff()));
+        if (timers.maxBackOff().compareTo(timers.initialBackOff()) < 0) {
+            throw data.invalid("max-back-off-timer", "must not be shorter than init-back-off-timer");
+        }
+        return timers;
+    }
+
+    private static Duration duration(final Data data, final String leaf, final ChronoUnit unit,
+            final Duration modelDefault) {
+        final var value = data.number(leaf);
+        return value.isPresent() ? Duration.of(value.orElseThrow(), unit) : modelDefault;
+    }
+}
