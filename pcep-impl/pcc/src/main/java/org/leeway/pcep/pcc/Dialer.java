@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.message.Message;
 import org.leeway.pcep.api.object.CloseReason;
 import org.leeway.pcep.session.Connector;
@@ -26,8 +25,8 @@ final class Dialer implements SessionListener {
     private Scheduler.Cancellable timer = () -> { };
     private Duration backoff;
     private boolean wanted;
-    private @Nullable CompletableFuture<Session> attempt;
-    private @Nullable Conversation conversation;
+    private Optional<CompletableFuture<Session>> attempt = Optional.empty();
+    private Optional<Conversation> conversation = Optional.empty();
 
     Dialer(PccConfig config, Connector connector, Scheduler scheduler, Lsps lsps, PccListener listener) {
         this.config = config;
@@ -39,7 +38,7 @@ final class Dialer implements SessionListener {
     }
 
     Optional<Conversation> conversation() {
-        return Optional.ofNullable(conversation);
+        return conversation;
     }
 
     void connect() {
@@ -51,16 +50,16 @@ final class Dialer implements SessionListener {
     void disconnect() {
         wanted = false;
         timer.cancel();
-        if (conversation != null) {
+        if (conversation.isPresent()) {
             hangUp();
-        } else if (attempt != null) {
-            attempt.cancel(false);
+        } else {
+            attempt.ifPresent(pending -> pending.cancel(false));
         }
     }
 
     /** Ends the session at once for the PCC. The next attempt waits until the connection has gone too. */
     void hangUp() {
-        conversation().ifPresent(current -> {
+        conversation.ifPresent(current -> {
             current.peer().session().close(CloseReason.NO_EXPLANATION, "the operator ended the session");
             endConversation();
         });
@@ -73,25 +72,25 @@ final class Dialer implements SessionListener {
             return;
         }
         var started = new Conversation(session, config, lsps, listener);
-        conversation = started;
+        conversation = Optional.of(started);
         listener.onSessionUp(session.negotiation());
         started.start();
     }
 
     @Override
     public void onMessage(Session session, Message message) {
-        conversation().ifPresent(current -> current.onMessage(message));
+        conversation.ifPresent(current -> current.onMessage(message));
     }
 
     @Override
     public void onRefused(Session session, Refusal refusal) {
-        conversation().ifPresent(current -> current.requests().onDropped(refusal.rps()));
+        conversation.ifPresent(current -> current.requests().onDropped(refusal.rps()));
         listener.onErrorSent(refusal.errors(), refusal.cause());
     }
 
     @Override
     public void onWritable(Session session) {
-        conversation().ifPresent(current -> current.peer().outbox().resume());
+        conversation.ifPresent(current -> current.peer().outbox().resume());
     }
 
     @Override
@@ -106,8 +105,8 @@ final class Dialer implements SessionListener {
     }
 
     private void endConversation() {
-        conversation().ifPresent(ended -> {
-            conversation = null;
+        conversation.ifPresent(ended -> {
+            conversation = Optional.empty();
             if (!ended.rebuffed()) {
                 backoff = config.timeouts().minBackoff();
             }
@@ -117,13 +116,13 @@ final class Dialer implements SessionListener {
 
     private void dial() {
         timer.cancel();
-        if (attempt == null) {
-            attempt = connector.connect(config.source(), config.pce(), config.session(), this);
+        if (attempt.isEmpty()) {
+            attempt = Optional.of(connector.connect(config.source(), config.pce(), config.session(), this));
         }
     }
 
     private void retry(DownReason reason) {
-        attempt = null;
+        attempt = Optional.empty();
         if (wanted) {
             timer = scheduler.schedule(backoff, this::dial);
             backoff = Collections.min(List.of(backoff.multipliedBy(2), config.timeouts().maxBackoff()));

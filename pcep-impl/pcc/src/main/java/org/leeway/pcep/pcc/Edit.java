@@ -2,6 +2,7 @@ package org.leeway.pcep.pcc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.dataplane.DataPlane;
@@ -15,12 +16,12 @@ final class Edit implements AutoCloseable {
 
     private final LspTable table;
     private final DataPlane.Transaction dataPlane;
-    private final @Nullable Peer peer;
+    private final Optional<Peer> peer;
     private final Consumer<Step> committed;
     private final List<Step> steps = new ArrayList<>();
     private final List<Consumer<Peer>> output = new ArrayList<>();
 
-    Edit(LspTable table, DataPlane.Transaction dataPlane, @Nullable Peer peer, Consumer<Step> committed) {
+    Edit(LspTable table, DataPlane.Transaction dataPlane, Optional<Peer> peer, Consumer<Step> committed) {
         this.table = table;
         this.dataPlane = dataPlane;
         this.peer = peer;
@@ -64,9 +65,7 @@ final class Edit implements AutoCloseable {
         dataPlane.commit();
         var done = List.copyOf(steps);
         steps.clear();
-        if (peer != null) {
-            output.forEach(message -> message.accept(peer));
-        }
+        peer.ifPresent(pce -> output.forEach(message -> message.accept(pce)));
         done.forEach(committed);
     }
 

@@ -19,7 +19,7 @@ final class Lsps {
     private final LspTable table = new LspTable();
     private final Map<Integer, Scheduler.Cancellable> stateTimers = new HashMap<>();
     private Scheduler.Cancellable redelegationTimer = () -> { };
-    private @Nullable Peer peer;
+    private Optional<Peer> peer = Optional.empty();
 
     Lsps(PccConfig config, DataPlane dataPlane, Scheduler scheduler, PccListener listener) {
         this.config = config;
@@ -51,8 +51,8 @@ final class Lsps {
     /** Tells whether a configured LSP is to be delegated now. One that can ask for its first path does that first. */
     boolean delegates(Lsp lsp) {
         var configured = lsp.configured();
-        return peer != null && configured != null && configured.delegate() && peer.canControl(lsp)
-            && !(needsPath(lsp) && peer.canCompute(lsp));
+        return configured != null && configured.delegate()
+            && peer.filter(pce -> pce.canControl(lsp) && !(needsPath(lsp) && pce.canCompute(lsp))).isPresent();
     }
 
     static boolean needsPath(Lsp lsp) {
@@ -62,7 +62,7 @@ final class Lsps {
 
     /** Delegates to a new session what is configured so, and what was still delegated. An orphan stays one. */
     void attach(Peer newPeer) {
-        peer = newPeer;
+        peer = Optional.of(newPeer);
         redelegationTimer.cancel();
         edit(edit -> table.all().forEach(lsp ->
             edit.put(lsp.withDelegation(lsp.delegated() && newPeer.canControl(lsp) || delegates(lsp)))));
@@ -70,7 +70,7 @@ final class Lsps {
 
     /** Starts the timers that follow the end of a session (RFC 8231 section 5.7.2.2). */
     void detach() {
-        peer = null;
+        peer = Optional.empty();
         redelegationTimer = scheduler.schedule(config.timeouts().redelegation(), () -> edit(edit ->
             table.all().stream().filter(Lsp::delegated).forEach(lsp -> edit.put(lsp.withDelegation(false)))));
         table.all().forEach(lsp -> keepStateTimer(lsp.plspId(), lsp));
@@ -98,7 +98,7 @@ final class Lsps {
 
     // The state timeout runs exactly while an LSP holds something from a PCE, and no connected PCE controls it.
     private void keepStateTimer(int plspId, @Nullable Lsp lsp) {
-        if (lsp != null && lsp.agreed().origin() != Parameters.Origin.LOCAL && (peer == null || !lsp.delegated())) {
+        if (lsp != null && lsp.agreed().origin() != Parameters.Origin.LOCAL && (peer.isEmpty() || !lsp.delegated())) {
             stateTimers.computeIfAbsent(plspId, id -> scheduler.schedule(config.timeouts().state(), () -> flush(id)));
         } else {
             Optional.ofNullable(stateTimers.remove(plspId)).ifPresent(Scheduler.Cancellable::cancel);

@@ -70,11 +70,14 @@ final class Reports {
         return report(lsp, object(lsp, before.forwarding().bindingLabel(), errorCode(before, lsp)), request, objects);
     }
 
-    /** Answers an update that was declined: the state is unchanged, and the attributes are those at fault. */
+    /** Answers an update that was declined: the state is unchanged, and what was unacceptable stands alone. */
     Report declined(Lsp lsp, LspEntry request, Installer.Declined verdict) {
-        var objects = Attributes.merge(verdict.atFault(), sendable(lsp.constraints(), lsp).stream()
-            .filter(AssociationObject.class::isInstance).toList());
-        return report(lsp, object(lsp, OptionalInt.empty(), Optional.of(verdict.code())), request, objects);
+        var own = sendable(lsp.constraints(), lsp);
+        if (verdict.code().equals(LspErrorCodeTlv.UNACCEPTABLE_PARAMETERS)) {
+            own.removeIf(object -> !(object instanceof AssociationObject));
+        }
+        return report(lsp, object(lsp, OptionalInt.empty(), Optional.of(verdict.code())), request,
+            Attributes.merge(verdict.atFault(), own));
     }
 
     /** Reports that an LSP is gone, with all its paths. */

@@ -70,11 +70,12 @@ class UpdateTest extends Bench {
     @Test
     void reportsAFailureOfSignalingAndKeepsTheOldPath() {
         connect();
-        var before = answer(initiate(rsvpSrp(1), newLsp("rsvp"), hops(9)));
+        var before = answer(initiate(rsvpSrp(1), newLsp("rsvp"), hops(9), delay(REQUIRED)));
         plane.setReachable(Hop.parse("192.0.2.5"), false);
         var report = answer(update(rsvpSrp(2), lsp(1), hops(5, 9)));
         assertThat(report.lsp().errorCode()).contains(new LspErrorCodeTlv(8));
         assertThat(report.ero()).isEqualTo(before.ero());
+        assertThat(report.attributes()).containsExactly(DELAY);
     }
 
     @Test

@@ -55,7 +55,7 @@ final class EventLog {
 
     private final class RouterEvents implements PccListener {
         private final String prefix;
-        private @Nullable DownReason lastFailure;
+        private String lastFailure = "";
 
         RouterEvents(String prefix) {
             this.prefix = prefix;
@@ -63,7 +63,7 @@ final class EventLog {
 
         @Override
         public void onSessionUp(Negotiation negotiation) {
-            lastFailure = null;
+            lastFailure = "";
             print(prefix + "session up: " + Descriptions.summary(negotiation.negotiated()));
         }
 
@@ -75,8 +75,8 @@ final class EventLog {
         // A PCE that stays away is said once, not at each attempt.
         @Override
         public void onSessionDown(DownReason reason) {
-            if (!reason.equals(lastFailure)) {
-                lastFailure = reason;
+            if (!reason.toString().equals(lastFailure)) {
+                lastFailure = reason.toString();
                 print(prefix + "no session: " + reason);
             }
         }
