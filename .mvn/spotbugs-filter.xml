@@ -5,7 +5,6 @@
     <Or>
       <Bug pattern="NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR"/>
       <Bug pattern="NP_STORE_INTO_NONNULL_FIELD"/>
-      <Bug pattern="RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE"/>
     </Or>
   </Match>
   <!-- Any formatted text block would be reported. -->

@@ -1,7 +1,6 @@
 package org.leeway.pcep.cli.controller;
 
 import com.google.gson.JsonObject;
-import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.InetSocketAddress;
@@ -118,7 +117,6 @@ public final class Controller implements AutoCloseable {
     }
 
     /** Returns a client that is logged in. */
-    @SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "The client is immutable, despite put and delete")
     public Restconf restconf() {
         return restconf;
     }
