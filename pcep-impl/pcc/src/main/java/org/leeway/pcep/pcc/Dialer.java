@@ -25,6 +25,7 @@ final class Dialer implements SessionListener {
     private Scheduler.Cancellable timer = () -> { };
     private Duration backoff;
     private boolean wanted;
+    private CompletableFuture<Void> gone = CompletableFuture.completedFuture(null);
     private Optional<CompletableFuture<Session>> attempt = Optional.empty();
     private Optional<Conversation> conversation = Optional.empty();
 
@@ -47,7 +48,8 @@ final class Dialer implements SessionListener {
         dial();
     }
 
-    void disconnect() {
+    /** Returns what completes when the connection has gone. */
+    CompletableFuture<Void> disconnect() {
         wanted = false;
         timer.cancel();
         if (conversation.isPresent()) {
@@ -55,6 +57,7 @@ final class Dialer implements SessionListener {
         } else {
             attempt.ifPresent(pending -> pending.cancel(false));
         }
+        return gone.copy();
     }
 
     /** Ends the session at once for the PCC. The next attempt waits until the connection has gone too. */
@@ -118,11 +121,13 @@ final class Dialer implements SessionListener {
         timer.cancel();
         if (attempt.isEmpty()) {
             attempt = Optional.of(connector.connect(config.source(), config.pce(), config.session(), this));
+            gone = new CompletableFuture<>();
         }
     }
 
     private void retry(DownReason reason) {
         attempt = Optional.empty();
+        gone.complete(null);
         if (wanted) {
             timer = scheduler.schedule(backoff, this::dial);
             backoff = Collections.min(List.of(backoff.multipliedBy(2), config.timeouts().maxBackoff()));

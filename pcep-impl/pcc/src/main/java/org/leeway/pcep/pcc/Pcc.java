@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.leeway.pcep.api.Printable;
 import org.leeway.pcep.api.dataplane.DataPlane;
 import org.leeway.pcep.api.object.MetricObject;
@@ -44,9 +45,13 @@ public final class Pcc implements AutoCloseable {
         dialer.connect();
     }
 
-    /** Ends the session and stays away. The LSPs live on, under the redelegation and state timeouts. */
-    public void disconnect() {
-        dialer.disconnect();
+    /**
+     * Ends the session and stays away. The LSPs live on, under the redelegation and state timeouts.
+     *
+     * @return completes when the Close has been sent and the connection has gone
+     */
+    public CompletableFuture<Void> disconnect() {
+        return dialer.disconnect();
     }
 
     /** Ends the session, and connects again after the back-off. */

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -27,10 +29,11 @@ class EmulatorTest {
     private static final InetAddress SOURCE = Addresses.parse("127.0.5.101");
 
     private final AtomicInteger markers = new AtomicInteger();
+    private final Queue<DownReason.Kind> ends = new ConcurrentLinkedQueue<>();
 
     @Test
     void routersSynchronizeAndComeBackAfterADrop() throws IOException, InterruptedException, TimeoutException {
-        try (var server = new PcepServer(address -> SessionConfig.PCE, MarkerCounter::new);
+        try (var server = new PcepServer(address -> SessionConfig.PCE, Recorder::new);
                 var emulator = new Emulator()) {
             var pce = server.listen(new InetSocketAddress("127.0.0.1", 0));
             var routers = emulator.addMany(PccConfig.of(pce, SOURCE)
@@ -49,6 +52,17 @@ class EmulatorTest {
     }
 
     @Test
+    void everyRouterSendsItsCloseBeforeTheThreadsStop() throws IOException, InterruptedException, TimeoutException {
+        try (var server = new PcepServer(address -> SessionConfig.PCE, Recorder::new)) {
+            try (var emulator = new Emulator()) {
+                emulator.addMany(PccConfig.of(server.listen(new InetSocketAddress("127.0.0.1", 0)), SOURCE), 150);
+                emulator.connect().awaitSynchronized(PATIENCE);
+            }
+            await().untilAsserted(() -> assertThat(ends).hasSize(150).containsOnly(DownReason.Kind.CLOSED_BY_PEER));
+        }
+    }
+
+    @Test
     void waitingForARouterThatIsNotConnectedTimesOutAndNamesIt() {
         try (var emulator = new Emulator()) {
             emulator.add(PccConfig.of(MemoryNetwork.PCE, SOURCE));
@@ -57,10 +71,10 @@ class EmulatorTest {
         }
     }
 
-    private final class MarkerCounter implements SessionListener {
+    private final class Recorder implements SessionListener {
         @Override
         public void onUp(Session session) {
-            // Only the markers count.
+            // The marker says more.
         }
 
         @Override
@@ -72,7 +86,7 @@ class EmulatorTest {
 
         @Override
         public void onDown(Session session, DownReason reason) {
-            // Only the markers count.
+            ends.add(reason.kind());
         }
     }
 }

@@ -4,6 +4,7 @@ import io.netty.channel.EventLoopGroup;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
@@ -26,9 +27,8 @@ public final class Emulator implements AutoCloseable {
     /** The most routers in one emulator. */
     public static final int MAX_ROUTERS = 65_535;
 
-    /** Time for the Close messages to leave. */
-    private static final long QUIET_MILLIS = 50;
-    private static final long SHUTDOWN_MILLIS = 5_000;
+    /** The longest wait for a PCE that does not read its Close. */
+    private static final long CLOSE_SECONDS = 10;
 
     private final EventLoopGroup loops = EventLoops.create("leeway-pcc", Runtime.getRuntime().availableProcessors());
     private final List<Router> routers = new ArrayList<>();
@@ -74,8 +74,10 @@ public final class Emulator implements AutoCloseable {
     /** Closes every session and stops the threads. */
     @Override
     public synchronized void close() {
-        routers.forEach(Router::close);
+        // Stopping a thread cuts its connections, so the Close messages leave first.
+        CompletableFuture.allOf(routers.stream().map(Router::close).toArray(CompletableFuture<?>[]::new))
+            .completeOnTimeout(null, CLOSE_SECONDS, TimeUnit.SECONDS).join();
         routers.clear();
-        loops.shutdownGracefully(QUIET_MILLIS, SHUTDOWN_MILLIS, TimeUnit.MILLISECONDS).awaitUninterruptibly();
+        loops.shutdownGracefully(0, CLOSE_SECONDS, TimeUnit.SECONDS).awaitUninterruptibly();
     }
 }

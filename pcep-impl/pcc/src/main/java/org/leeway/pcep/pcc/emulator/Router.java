@@ -6,8 +6,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.LocalLsp;
 import org.leeway.pcep.pcc.Lsp;
@@ -118,8 +120,13 @@ public final class Router {
         return call(dataPlane::describe);
     }
 
-    void close() {
-        loop.execute(pcc::close);
+    /** Returns what completes when the connection has gone. */
+    CompletableFuture<Void> close() {
+        return CompletableFuture.supplyAsync(() -> {
+            var gone = pcc.disconnect();
+            pcc.close();
+            return gone;
+        }, loop).thenCompose(Function.identity());
     }
 
     private void run(Runnable task) {
