@@ -137,6 +137,7 @@ class TcpTest extends Loopback {
         var healthy = connect(ROUTER, SessionConfig.PCC);
         try (var socket = socket(NEIGHBOR, "Open RELAX", "Keepalive")) {
             var session = next(pce.sessions);
+            assertThat(session.peerAddress()).isEqualTo(socket.getLocalSocketAddress());
             var bulky = PcErr.of(PcepError.UNKNOWN_PLSP_ID, LspObject.of(1).withName("x".repeat(60_000)));
             assertThat(IntStream.range(0, 10_000).takeWhile(i -> session.send(bulky)).count()).isLessThan(10_000);
             assertThat(next(pce.downs).kind()).isEqualTo(Kind.OUTPUT_BLOCKED);

@@ -3,17 +3,22 @@ package org.leeway.pcep.session.transport;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelException;
+import io.netty.channel.ChannelFactory;
 import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
+import io.netty.channel.ServerChannel;
 import io.netty.channel.epoll.EpollChannelOption;
 import io.netty.channel.epoll.EpollServerSocketChannel;
+import io.netty.channel.socket.InternetProtocolFamily;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import java.io.IOException;
+import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.channels.spi.SelectorProvider;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -125,7 +130,7 @@ public final class PcepServer implements AutoCloseable {
     private synchronized void changeKeys(Map<InetAddress, Md5Key> keys) {
         if (listener.isPresent() && !keys.equals(md5Keys)) {
             try {
-                install(listener.orElseThrow(), keys);
+                install(listener.orElseThrow(), boundAddress(), keys);
             } catch (IOException e) {
                 // The socket now has some of the new keys, and only a fresh one is sure to have just the old.
                 var address = boundAddress();
@@ -142,8 +147,12 @@ public final class PcepServer implements AutoCloseable {
     }
 
     private Channel bind(InetSocketAddress address) throws IOException {
+        // A socket of the address's own family: otherwise 0.0.0.0 would listen on every IPv6 address too.
+        var family = InternetProtocolFamily.of(address.getAddress());
+        ChannelFactory<ServerChannel> sockets = () -> EventLoops.isEpoll(listening)
+            ? new EpollServerSocketChannel(family) : new NioServerSocketChannel(SelectorProvider.provider(), family);
         var registered = new ServerBootstrap().group(listening, working)
-            .channel(EventLoops.isEpoll(listening) ? EpollServerSocketChannel.class : NioServerSocketChannel.class)
+            .channelFactory(sockets)
             .childOption(ChannelOption.AUTO_READ, false)
             .childHandler(new ChannelInitializer<SocketChannel>() {
                 @Override
@@ -156,12 +165,14 @@ public final class PcepServer implements AutoCloseable {
             complete(registered);
             // The keys go in before the bind, so that no connection is ever accepted without them.
             if (!md5Keys.isEmpty()) {
-                install(registered.channel(), md5Keys);
+                install(registered.channel(), address, md5Keys);
             }
             complete(registered.channel().bind(address));
             return registered.channel();
         } catch (IOException e) {
-            registered.channel().close().awaitUninterruptibly();
+            if (registered.isSuccess()) {
+                registered.channel().close().awaitUninterruptibly();
+            }
             throw new IOException("cannot listen on " + EventLoops.describe(address) + ": " + e.getMessage(), e);
         }
     }
@@ -176,7 +187,11 @@ public final class PcepServer implements AutoCloseable {
     }
 
     private void stopListening() {
-        listener.ifPresent(channel -> channel.close().awaitUninterruptibly());
+        listener.ifPresent(channel -> {
+            channel.close().awaitUninterruptibly();
+            // NIO frees the port only when its selector next runs.
+            listening.schedule(() -> { }, 1, TimeUnit.MILLISECONDS).awaitUninterruptibly();
+        });
         listener = Optional.empty();
     }
 
@@ -186,13 +201,17 @@ public final class PcepServer implements AutoCloseable {
         }
     }
 
-    private static void install(Channel channel, Map<InetAddress, Md5Key> keys) throws IOException {
+    private static void install(Channel channel, InetSocketAddress address, Map<InetAddress, Md5Key> keys)
+            throws IOException {
         var secrets = new HashMap<InetAddress, byte[]>();
         keys.forEach((peer, key) -> secrets.put(peer, key.bytes()));
+        if (address.getAddress() instanceof Inet4Address) {
+            secrets.keySet().removeIf(peer -> !(peer instanceof Inet4Address));
+        }
         try {
             channel.config().setOption(EpollChannelOption.TCP_MD5SIG, secrets);
         } catch (ChannelException e) {
-            throw new IOException("the system refused " + keys.size()
+            throw new IOException("the system refused " + secrets.size()
                 + " TCP-MD5 keys (net.core.optmem_max bounds their number): " + EventLoops.describe(e), e);
         }
     }
