@@ -1,7 +1,5 @@
 package org.leeway.pcep.mdsal;
 
-import static org.awaitility.Awaitility.await;
-
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.ArrayList;
 import java.util.List;
