@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leeway.pcep.api.constraint.Constraint;
 import org.leeway.pcep.api.constraint.ConstraintKind;
+import org.leeway.pcep.api.message.PcErr;
 import org.leeway.pcep.api.object.Ero;
 import org.leeway.pcep.api.object.PcepError;
 import org.leeway.pcep.pcc.LocalLsp;
@@ -20,6 +21,7 @@ import org.leeway.pcep.pce.state.DeleteAnswer;
 import org.leeway.pcep.pce.state.LspAnswer;
 import org.leeway.pcep.pce.state.LspState;
 import org.leeway.pcep.pce.state.PceEvent;
+import org.leeway.pcep.session.Capabilities;
 import org.leeway.pcep.session.testing.MemoryNetwork;
 
 class RecoveryTest {
@@ -110,6 +112,18 @@ class RecoveryTest {
         lab.pass(1);
 
         assertThat(router.lsps()).isEmpty();
+        assertThat(lab.store.withdrawals).isEmpty();
+    }
+
+    @Test
+    void aDeletionWaitsForAnOverdueCreationEvenIfThatIsRefused() {
+        final var router = lab.scriptedEmpty(Capabilities.PCC);
+        lab.create(Ask.lsp("video"));
+        final var creation = Script.creation(router);
+        assertThat(lab.delete("video").status()).isEqualTo(DeleteAnswer.Status.TIMEOUT);
+
+        router.send(PcErr.ofSrps(PcepError.UNACCEPTABLE_INSTANTIATION, List.of(creation.srp())));
+        lab.pass(2);
         assertThat(lab.store.withdrawals).isEmpty();
     }
 

@@ -33,10 +33,11 @@ final class Deletions {
             if (failure.isPresent() || !lsp.withdrawn) {
                 return completedFuture(failure);
             }
-            return Futures.stored(store.removeWithdrawal(lsp.key()), world.loop).thenApply(removed -> {
-                lsp.withdrawn = false;
-                return failure;
-            });
+            // Cleared first, so that a new withdrawal during the write is not lost.
+            lsp.withdrawn = false;
+            return Futures.stored(store.removeWithdrawal(lsp.key()), world.loop)
+                .whenComplete((removed, failed) -> lsp.withdrawn |= failed != null && lsp.intent == null)
+                .thenApply(removed -> failure);
         });
     }
 

@@ -20,6 +20,8 @@ import org.leeway.pcep.session.Session;
 /** The requests in flight on one session, by SRP-ID. An LSP has at most one. */
 final class Exchanges {
     private final Map<Long, Exchange> inFlight = new HashMap<>();
+    /** Those that timed out, for as long as each is its LSP's latest. */
+    private final Map<Long, Exchange> overdue = new HashMap<>();
     private final Queue<Exchange> waiting = new ArrayDeque<>();
     private final Session session;
     private final Scheduler loop;
@@ -45,6 +47,8 @@ final class Exchanges {
         lastSrpId = lastSrpId == SrpObject.MAX_SRP_ID ? 1 : lastSrpId + 1;
         final var exchange = new Exchange(lsp, lastSrpId, setupType, message.apply(SrpObject.of(lastSrpId, setupType)),
             timeout, new CompletableFuture<>());
+        forget(lsp.control().exchange);
+        lsp.control().exchange = exchange;
         waiting.add(exchange);
         sendWaiting();
         return exchange;
@@ -52,6 +56,17 @@ final class Exchanges {
 
     @Nullable Exchange withSrpId(final long srpId) {
         return inFlight.get(srpId);
+    }
+
+    /** Returns the exchange that a response comes too late for, if any. */
+    @Nullable Exchange takeOverdue(final long srpId) {
+        return overdue.remove(srpId);
+    }
+
+    void forget(final @Nullable Exchange exchange) {
+        if (exchange != null) {
+            overdue.remove(exchange.srpId);
+        }
     }
 
     /** Ends every exchange, as the session has ended. */
@@ -79,8 +94,11 @@ final class Exchanges {
             return;
         }
         inFlight.put(exchange.srpId, exchange);
-        final var timer = loop.schedule(exchange.timeout, () -> exchange.response.complete(
-            new Response.Unanswered("the router has not answered in " + exchange.timeout.toSeconds() + " s")));
+        final var timer = loop.schedule(exchange.timeout, () -> {
+            overdue.put(exchange.srpId, exchange);
+            exchange.response.complete(
+                new Response.Unanswered("the router has not answered in " + exchange.timeout.toSeconds() + " s"));
+        });
         exchange.response.thenRun(() -> {
             timer.cancel();
             inFlight.remove(exchange.srpId);

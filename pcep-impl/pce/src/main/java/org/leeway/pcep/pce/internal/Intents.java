@@ -1,13 +1,15 @@
 package org.leeway.pcep.pce.internal;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.pce.IntentStore;
 import org.leeway.pcep.pce.request.Intent;
 import org.leeway.pcep.pce.request.LspKey;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Takes the intents that others write to the store, and the deletions that a restart interrupted. */
+/** Keeps the intents in memory the same as in the store, whoever writes there. Memory follows the store. */
 final class Intents {
     private static final Logger LOG = LoggerFactory.getLogger(Intents.class);
 
@@ -28,11 +30,22 @@ final class Intents {
         if (intent.equals(lsp.intent)) {
             return;
         }
-        if (lsp.withdrawn) {
-            logged(store.removeWithdrawal(intent.key()), lsp);
-        }
-        lsp.intend(intent);
-        look(lsp, "the intent was written");
+        take(lsp, intent);
+        steering.reconcile(lsp, "the intent was written");
+    }
+
+    /** Stores an intent for a caller, or that there is none and nothing to delete. */
+    CompletableFuture<Void> store(final Lsp lsp, final @Nullable Intent intent) {
+        return Futures.stored(intent == null ? store.remove(lsp.key()) : store.put(intent), world.loop)
+            .thenRun(() -> take(lsp, intent));
+    }
+
+    /** Replaces an intent with the note that its LSP has yet to be deleted. */
+    CompletableFuture<Void> withdraw(final Lsp lsp) {
+        return Futures.stored(store.withdraw(lsp.key()), world.loop).thenRun(() -> {
+            lsp.intent = null;
+            lsp.withdrawn = true;
+        });
     }
 
     void removed(final LspKey key) {
@@ -53,6 +66,15 @@ final class Intents {
         } else {
             logged(store.removeWithdrawal(key), lsp);
         }
+    }
+
+    private void take(final Lsp lsp, final @Nullable Intent intent) {
+        if (lsp.withdrawn) {
+            lsp.withdrawn = false;
+            logged(store.removeWithdrawal(lsp.key()), lsp);
+        }
+        lsp.intent = intent;
+        assessor.assess(lsp);
     }
 
     private void look(final Lsp lsp, final String cause) {

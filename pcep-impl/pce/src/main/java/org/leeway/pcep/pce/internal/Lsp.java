@@ -177,11 +177,6 @@ final class Lsp {
         return settling;
     }
 
-    void intend(final @Nullable Intent next) {
-        intent = next;
-        withdrawn = false;
-    }
-
     /** Drops all that rests on the router having the LSP. */
     void forgetReports() {
         reported = null;

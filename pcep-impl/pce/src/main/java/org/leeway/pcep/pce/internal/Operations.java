@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
-import org.leeway.pcep.pce.IntentStore;
 import org.leeway.pcep.pce.request.Intent;
 import org.leeway.pcep.pce.request.LspKey;
 import org.leeway.pcep.pce.request.LspRequest;
@@ -18,15 +16,13 @@ import org.leeway.pcep.pce.state.LspAnswer;
 /** Creates, updates and deletes LSPs for callers. The store always holds what a router may have been told. */
 final class Operations {
     private final World world;
-    private final Assessor assessor;
     private final Steering steering;
-    private final IntentStore store;
+    private final Intents intents;
 
-    Operations(final World world, final Assessor assessor, final Steering steering, final IntentStore store) {
+    Operations(final World world, final Steering steering, final Intents intents) {
         this.world = world;
-        this.assessor = assessor;
         this.steering = steering;
-        this.store = store;
+        this.intents = intents;
     }
 
     CompletableFuture<LspAnswer> create(final LspRequest request) {
@@ -65,13 +61,9 @@ final class Operations {
                 return rejected(lsp.reported != null || intent != null
                     ? "Leeway did not create this LSP, so it will not delete it" : "there is no such LSP");
             }
-            return Futures.stored(store.withdraw(key), world.loop).thenCompose(stored -> {
-                lsp.intent = null;
-                lsp.withdrawn = true;
-                return steering.deletions.finish(lsp);
-            }).thenCompose(failure -> {
+            return intents.withdraw(lsp).thenCompose(stored -> steering.deletions.finish(lsp)).thenCompose(failure -> {
                 if (intent != null && failure.filter(LspAnswer::isFailure).isPresent()) {
-                    return restore(lsp, intent).thenApply(restored -> failure);
+                    return intents.store(lsp, intent).thenApply(restored -> failure);
                 }
                 failure.ifPresent(any -> steering.retryLater(lsp));
                 return completedFuture(failure);
@@ -94,8 +86,7 @@ final class Operations {
         Admission.requireGroupAgrees(lsp, intent, world.groups);
         final var previous = lsp.intent;
         final boolean wasWithdrawn = lsp.withdrawn;
-        final Supplier<CompletableFuture<Void>> put =
-            () -> Futures.stored(store.put(intent), world.loop).thenRun(() -> lsp.intend(intent));
+        final Supplier<CompletableFuture<Void>> put = () -> intents.store(lsp, intent);
         return steering.provisioning.provision(lsp, intent, cause, true, put).thenCompose(failure -> {
             if (failure.isEmpty() || lsp.intent != intent) {
                 return completedFuture(failure);
@@ -109,21 +100,11 @@ final class Operations {
             // A router can decline a creation with a report, and so keep an LSP that nobody wants.
             final boolean leftBehind = previous == null && !intent.steerOnly()
                 && (wasWithdrawn || lsp.reported != null && answer.outcome().objection().lspError().isPresent());
-            return (leftBehind ? withdraw(lsp) : restore(lsp, previous)).thenApply(undone -> failure);
+            if (leftBehind) {
+                lsp.control().pendingCause = "the creation was declined";
+            }
+            return (leftBehind ? intents.withdraw(lsp) : intents.store(lsp, previous)).thenApply(undone -> failure);
         });
-    }
-
-    private CompletableFuture<Void> restore(final Lsp lsp, final @Nullable Intent previous) {
-        lsp.intend(previous);
-        assessor.assess(lsp);
-        return Futures.stored(previous == null ? store.remove(lsp.key()) : store.put(previous), world.loop);
-    }
-
-    private CompletableFuture<Void> withdraw(final Lsp lsp) {
-        lsp.intent = null;
-        lsp.withdrawn = true;
-        lsp.control().pendingCause = "the creation was declined";
-        return Futures.stored(store.withdraw(lsp.key()), world.loop);
     }
 
     /** Runs a change, and gives an acknowledged LSP a moment to come up. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leeway.pcep.api.message.ErrorGroup;
 import org.leeway.pcep.api.message.PcErr;
 import org.leeway.pcep.api.message.PcRpt;
 import org.leeway.pcep.api.message.Report;
@@ -12,7 +13,7 @@ import org.leeway.pcep.api.object.PcepError;
 import org.leeway.pcep.pce.internal.wire.Hops;
 import org.leeway.pcep.session.Capabilities;
 
-/** Enters a router's reports in the LSP database, and ends the requests that they answer. */
+/** Enters a router's reports and errors in the LSP database, and ends the requests that they answer. */
 final class Reports {
     private final World world;
     private final Assessor assessor;
@@ -45,6 +46,28 @@ final class Reports {
             }
         }
         return marker && !peer.closing;
+    }
+
+    /** Ends the requests that a PCErr refuses. One that has timed out is now known to have left no trace. */
+    void errorReceived(final Peer peer, final ErrorGroup group) {
+        final var refusal = new Response.Refused(group.errors().get(0).error(), group.related());
+        for (var srp : group.srps()) {
+            final var exchange = peer.exchanges.withSrpId(srp.srpId());
+            final var overdue = peer.exchanges.takeOverdue(srp.srpId());
+            if (exchange != null) {
+                if (refusal.error().equals(PcepError.UNKNOWN_PLSP_ID) && exchange.lsp().reported != null) {
+                    forget(exchange.lsp());
+                    exchange.lsp().control().pendingCause = "the router no longer has the LSP";
+                }
+                exchange.response().complete(refusal);
+            } else if (overdue != null) {
+                final var lsp = overdue.lsp();
+                signaller.release(lsp);
+                lsp.control().trouble = Signaller.failure(lsp, refusal).orElseThrow();
+                steering.retryLater(lsp);
+                publisher.publish(lsp);
+            }
+        }
     }
 
     /** Drops what a router has reported of an LSP. */

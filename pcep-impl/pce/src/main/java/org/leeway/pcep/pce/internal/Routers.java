@@ -2,13 +2,11 @@ package org.leeway.pcep.pce.internal;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.leeway.pcep.api.message.ErrorGroup;
 import org.leeway.pcep.api.message.Message;
 import org.leeway.pcep.api.message.PcErr;
 import org.leeway.pcep.api.message.PcNtf;
 import org.leeway.pcep.api.message.PcReq;
 import org.leeway.pcep.api.message.PcRpt;
-import org.leeway.pcep.api.object.PcepError;
 import org.leeway.pcep.pce.state.PceEvent;
 import org.leeway.pcep.session.Refusal;
 import org.leeway.pcep.session.Session;
@@ -90,7 +88,7 @@ final class Routers {
             } else if (message instanceof PcReq request) {
                 pathRequests.received(router, peer, request);
             } else if (message instanceof PcErr error) {
-                error.groups().forEach(group -> errorReceived(router, peer, group));
+                error.groups().forEach(group -> reports.errorReceived(peer, group));
             } else if (message instanceof PcNtf notification) {
                 PathRequests.notified(peer, notification);
             }
@@ -121,22 +119,6 @@ final class Routers {
         lsps.stream().filter(lsp -> lsp.control != null || lsp.reported == null || lsp.withdrawn
                 || lsp.isDelegated() && Need.of(lsp) != Need.NONE)
             .forEach(lsp -> steering.reconcile(lsp, "the router synchronised"));
-    }
-
-    private void errorReceived(final Router router, final Peer peer, final ErrorGroup group) {
-        final var error = group.errors().get(0).error();
-        for (var srp : group.srps()) {
-            final var exchange = peer.exchanges.withSrpId(srp.srpId());
-            if (exchange != null) {
-                if (error.equals(PcepError.UNKNOWN_PLSP_ID) && exchange.lsp().reported != null) {
-                    reports.forget(exchange.lsp());
-                    exchange.lsp().control().pendingCause = "the router no longer has the LSP";
-                }
-                exchange.response().complete(new Response.Refused(error, group.related()));
-                return;
-            }
-        }
-        LOG.debug("{} sent {} for no request in flight", router, error);
     }
 
     private void expire(final Router router) {

@@ -33,7 +33,7 @@ final class Signaller {
     void book(final Lsp lsp, final Plan plan) {
         final var control = lsp.control();
         control.plan = plan;
-        control.exchange = null;
+        forgetExchange(lsp);
         control.planEnded = new CompletableFuture<>();
         assessor.assess(lsp);
     }
@@ -42,7 +42,7 @@ final class Signaller {
     void release(final Lsp lsp) {
         final var control = lsp.control();
         control.plan = null;
-        control.exchange = null;
+        forgetExchange(lsp);
         assessor.assess(lsp);
         control.planEnded.complete(null);
     }
@@ -84,10 +84,8 @@ final class Signaller {
         if (peer == null || !lsp.router.isReady()) {
             return completedFuture(new Response.Unanswered("the session has ended"));
         }
-        final var exchange = peer.exchanges.start(lsp, setupType, srp -> message.apply(peer, srp),
-            world.timers().request());
-        lsp.control().exchange = exchange;
-        return exchange.response();
+        return peer.exchanges.start(lsp, setupType, srp -> message.apply(peer, srp), world.timers().request())
+            .response();
     }
 
     /** Returns why a response is no success, unless it is one. */
@@ -109,6 +107,14 @@ final class Signaller {
         return rejected(lsp, response instanceof Response.Unsent unsent ? unsent.reason()
             : "the router removed the LSP",
             Objection.NONE);
+    }
+
+    private static void forgetExchange(final Lsp lsp) {
+        final var peer = lsp.router.peer;
+        if (peer != null) {
+            peer.exchanges.forget(lsp.control().exchange);
+        }
+        lsp.control().exchange = null;
     }
 
     static OptionalInt plspId(final Lsp lsp) {

@@ -59,7 +59,7 @@ public final class StatefulPce implements Pce {
         final var offers = new Offers(world, assessor);
         sweeps = new Sweeps(world, assessor, publisher, steering);
         intents = new Intents(world, assessor, steering, store);
-        operations = new Operations(world, assessor, steering, store);
+        operations = new Operations(world, steering, intents);
         queries = new Queries(world, searches);
         final var reports = new Reports(world, assessor, publisher, steering, signaller, offers);
         routers = new Routers(world, publisher, steering, reports, new PathRequests(world, planner, offers));
