@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,11 +23,7 @@ class DistributionIT {
         "org.apache.karaf.management.cfg, rmiRegistryHost",
         "org.apache.karaf.management.cfg, rmiServerHost"})
     void shipsWithLoopbackAddresses(final String file, final String key) throws IOException {
-        final var settings = new Properties();
-        try (var reader = Files.newBufferedReader(SharedController.distribution().resolve("etc").resolve(file))) {
-            settings.load(reader);
-        }
-        assertThat(settings).containsEntry(key, "127.0.0.1");
+        assertThat(Distribution.settings(file)).containsEntry(key, "127.0.0.1");
     }
 
     @Test
@@ -47,7 +41,7 @@ class DistributionIT {
 
     @Test
     void holdsTheTools(@TempDir final Path elsewhere) throws Exception {
-        final Process help = new ProcessBuilder(SharedController.distribution().resolve("bin/leeway").toString(),
+        final Process help = new ProcessBuilder(Distribution.home().resolve("bin/leeway").toString(),
             "--help").directory(elsewhere.toFile()).redirectErrorStream(true).start();
         assertThat(help.inputReader().lines()).anyMatch(line -> line.startsWith("Usage: leeway"));
         assertThat(help.waitFor()).isZero();

@@ -2,6 +2,7 @@ package org.leeway.pcep.it;
 
 import static org.ops4j.pax.exam.CoreOptions.bundle;
 import static org.ops4j.pax.exam.CoreOptions.composite;
+import static org.ops4j.pax.exam.CoreOptions.systemPackages;
 import static org.ops4j.pax.exam.CoreOptions.systemProperty;
 import static org.ops4j.pax.exam.CoreOptions.vmOptions;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.configureConsole;
@@ -31,7 +32,7 @@ final class ExamContainer {
     }
 
     static Option withFeature(final String feature) throws IOException {
-        final Path distribution = SharedController.distribution();
+        final Path distribution = Distribution.home();
         final Path archive = only(distribution.getParent(), "*.tar.gz");
         final Path versions = only(distribution.resolve("system/org/leeway/pcep").resolve(feature), "[0-9]*");
         return composite(
@@ -45,6 +46,9 @@ final class ExamContainer {
                 .map(option -> option.group(1) + "=" + option.group(2).replace("\"", "").replace("${KARAF_HOME}/", ""))
                 .toArray(String[]::new)),
             vmOptions("-classpath", "lib/jdk9plus/*:lib/boot/*:lib/ext/*"),
+            // Pax Exam replaces the distribution's list with its own.
+            systemPackages(Distribution.settings("custom.properties")
+                .getProperty("org.osgi.framework.system.packages.extra").split(",")),
             editConfigurationFilePut("etc/org.apache.karaf.features.cfg", "featuresBoot", "(wrap),standard,scr"),
             editConfigurationFilePut("etc/org.ops4j.pax.url.mvn.cfg", "org.ops4j.pax.url.mvn.defaultRepositories",
                 Path.of(System.getProperty("leeway.test.repository")).toUri() + "@id=local"),

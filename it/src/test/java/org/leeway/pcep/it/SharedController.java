@@ -22,11 +22,6 @@ import org.leeway.pcep.testkit.Prerequisites;
  * its state for a while, so each class connects its own from addresses that no other class uses.
  */
 public final class SharedController implements BeforeAllCallback, ParameterResolver {
-    /** Returns the unpacked distribution that the build made. */
-    public static Path distribution() {
-        return Prerequisites.repository().resolve("karaf-dist/target/assembly");
-    }
-
     @Override
     public void beforeAll(final ExtensionContext context) throws IOException {
         final Controller controller = controller(context);
@@ -58,7 +53,7 @@ public final class SharedController implements BeforeAllCallback, ParameterResol
     private record Running(Controller controller) implements CloseableResource {
         static Running start() {
             try {
-                final var controller = new Controller(distribution(), Ports.free(), Ports.free());
+                final var controller = new Controller(Distribution.home(), Ports.free(), Ports.free());
                 controller.awaitReady(() -> { });
                 return new Running(controller);
             } catch (IOException e) {
