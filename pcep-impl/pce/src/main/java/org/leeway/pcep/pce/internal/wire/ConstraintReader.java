@@ -70,7 +70,8 @@ public final class ConstraintReader {
         } else if (object instanceof Iro iro) {
             return iro.subobjects().isEmpty() ? List.of() : one(include(iro, topology));
         }
-        return Disjointness.read((AssociationObject) object).stream().toList();
+        return object instanceof AssociationObject association ? Disjointness.read(association).stream().toList()
+            : List.of();
     }
 
     /** Returns a BANDWIDTH object's value in bit/s; what is not a positive number asks for nothing. */
