@@ -32,6 +32,7 @@
     <module>pcep-impl/cli</module>
     <module>features</module>
     <module>karaf-dist</module>
+    <module>it/benchmarks</module>
     <module>it</module>
   </modules>
 

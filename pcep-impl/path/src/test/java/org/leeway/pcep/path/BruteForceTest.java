@@ -40,9 +40,7 @@ class BruteForceTest {
             }
             final var request = lone(sample, ALL_KINDS);
             if (verify(sample, finder, List.of(request), fixed, true).get(0) instanceof PathResult.Found found) {
-                assertEquals(found.relaxed().stream().map(miss -> List.of(miss.requirement(), miss.achieved())).toList(),
-                    finder.check(request, found.route(), sample.conditions, fixed).stream()
-                        .map(miss -> List.of(miss.requirement(), miss.achieved())).toList());
+                assertEquals(found.relaxed(), finder.check(request, found.route(), sample.conditions, fixed));
                 verifyTrace(sample, finder, found.route());
             }
         });

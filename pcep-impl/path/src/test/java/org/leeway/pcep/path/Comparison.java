@@ -78,7 +78,7 @@ final class Comparison {
             assertEquals(missed, found.relaxed().stream().map(Miss::requirement).collect(Collectors.toSet()));
             assertTrue(missed.stream().allMatch(Requirement::optional));
         } else if (result instanceof PathResult.NoPath noPath) {
-            assertFalse(brute.require(noPath.blocking().stream().map(each -> new Wish(0, each.requirement())).toList()));
+            assertFalse(brute.require(wishesOf(noPath.blocking())));
         }
     }
 
@@ -118,7 +118,7 @@ final class Comparison {
     }
 
     private void verifyBlocking(final int member, final List<Blocker> blocking) {
-        final var set = blocking.stream().map(blocker -> new Wish(0, blocker.requirement())).toList();
+        final var set = wishesOf(blocking);
         assertTrue(wishes(List.of(member), false).containsAll(set));
         assertFalse(over(List.of(member)).require(set), "the set can hold");
         for (var blocker : blocking) {
@@ -152,6 +152,10 @@ final class Comparison {
     private static boolean meets(final BruteForce brute, final Wish wish, final List<Candidate> entry) {
         final var constraint = wish.requirement().constraint();
         return brute.badness(wish, entry).compareTo(Judge.flip(constraint, constraint.requested())) <= 0;
+    }
+
+    private static List<Wish> wishesOf(final List<Blocker> blocking) {
+        return blocking.stream().map(blocker -> new Wish(0, blocker.requirement())).toList();
     }
 
     private BruteForce over(final List<Integer> members) {

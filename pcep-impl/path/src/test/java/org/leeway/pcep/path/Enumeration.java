@@ -53,7 +53,8 @@ final class Enumeration {
             final var at = result.end();
             final var ways = segment instanceof Segment.NodeSid sid
                 ? igpWays(at, topology.nodeWithSid(sid.label()).orElseThrow().name())
-                : working.stream().filter(link -> link.from().equals(at) && names(segment, link)).map(List::of).toList();
+                : working.stream().filter(link -> link.from().equals(at) && names(segment, link))
+                    .map(List::of).toList();
             final var rest = route.links().subList(result.links().size(), route.links().size());
             final var own = ways.stream().filter(way -> Collections.indexOfSubList(rest, way) == 0).findFirst();
             result = result.then(own.orElseThrow(), ways, segment instanceof Segment.Sid ? 1 : 0);

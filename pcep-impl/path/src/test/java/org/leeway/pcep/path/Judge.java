@@ -43,7 +43,8 @@ record Judge(Topology topology, Conditions conditions) {
             case HOP_COUNT -> BigDecimal.valueOf(branch.size());
             case MSD -> BigDecimal.valueOf(own.labels());
             case INCLUDE -> BigDecimal.valueOf(missed(((Constraint.Include) constraint).nodes(), own.alwaysPassed()));
-            default -> BigDecimal.valueOf(branch.stream().filter(link -> offends(constraint, own, link, others)).count());
+            default -> BigDecimal.valueOf(
+                branch.stream().filter(link -> offends(constraint, own, link, others)).count());
         };
     }
 
@@ -127,7 +128,8 @@ record Judge(Topology topology, Conditions conditions) {
             if (link.loss().isEmpty()) {
                 return WORST;
             }
-            through = through.subtract(through.multiply(BigDecimal.valueOf(link.loss().orElseThrow()).movePointLeft(2)));
+            final var lost = BigDecimal.valueOf(link.loss().orElseThrow()).movePointLeft(2);
+            through = through.multiply(BigDecimal.ONE.subtract(lost));
         }
         return BigDecimal.ONE.subtract(through).movePointRight(2).setScale(6, RoundingMode.HALF_UP);
     }
