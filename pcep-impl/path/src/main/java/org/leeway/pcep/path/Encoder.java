@@ -53,7 +53,7 @@ final class Encoder {
     }
 
     private @Nullable Reach farthest(final int done) {
-        final var tree = igp.from(nodeAfter(done));
+        final var tree = igp.from(nodeAfter(done), task.destination);
         final var candidates = new Ints();
         for (int next = done; next < links.length && igp.continues(tree, links[next]); next++) {
             if (network.node(nodeAfter(next + 1)).nodeSid().isPresent()) {

@@ -4,6 +4,8 @@ import java.util.Optional;
 
 /** Lower bounds on what a partial path will have come to at the destination, for each measure of a task. */
 final class Estimates {
+    private static final int NODES_PER_LABEL = 8;
+
     private final Task task;
     /** By measure and stage: the tree towards the next stop, and the least from there through the other stops. */
     private final Tree[][] trees;
@@ -28,10 +30,11 @@ final class Estimates {
         for (int measure = task.measures.length - 1; measure >= 0; measure--) {
             long total = 0;
             for (int stage = stops.length - 1; stage >= 0; stage--) {
-                final var tree = forest.towards(stops[stage], task.measures[measure], task);
+                final int previous = stage == 0 ? task.source : stops[stage - 1];
+                final var tree = forest.towards(stops[stage], previous, task.measures[measure], task);
                 estimates.trees[measure][stage] = tree;
                 estimates.beyond[measure][stage] = total;
-                final long part = tree.distance(stage == 0 ? task.source : stops[stage - 1], task.maxima[measure]);
+                final long part = tree.distance(previous, task.maxima[measure]);
                 total = task.join(measure, total, part);
                 if (part == Tree.UNREACHED || total > task.maxima[measure]) {
                     return Optional.empty();
@@ -62,11 +65,12 @@ final class Estimates {
         return true;
     }
 
-    /** Grows the trees to a node that a search is about to leave, as far as that can sharpen its bounds. */
+    /** Grows the trees towards a node that a search is about to leave, so that they keep pace with the search. */
     void sharpen(final int node, final long[] score) {
         final int stage = task.stage(score);
         for (int measure = 0; measure < trees.length; measure++) {
-            trees[measure][stage].distance(node, task.maxima[measure] - (measure == 0 ? 0 : score[measure]));
+            trees[measure][stage].approach(node, task.maxima[measure] - (measure == 0 ? 0 : score[measure]),
+                NODES_PER_LABEL);
         }
     }
 }

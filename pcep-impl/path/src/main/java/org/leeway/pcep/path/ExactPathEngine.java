@@ -4,26 +4,19 @@ import org.leeway.pcep.api.path.PathEngine;
 import org.leeway.pcep.api.path.PathFinder;
 import org.leeway.pcep.api.topology.Topology;
 
-/** The path engine whose answers are exact as long as its work budget lasts. */
+/**
+ * The path engine whose answers are exact as long as its work budget lasts: 20 million steps for a request, and 100
+ * more for each link of the topology.
+ */
 public final class ExactPathEngine implements PathEngine {
     private static final long BASE_STEPS = 20_000_000;
     private static final long STEPS_PER_LINK = 100;
-
-    private final long baseSteps;
-    private final long stepsPerLink;
-
-    /** Creates an engine with a budget of 20 million steps for a request, and 100 more for each link. */
-    public ExactPathEngine() {
-        this(BASE_STEPS, STEPS_PER_LINK);
-    }
-
-    ExactPathEngine(final long baseSteps, final long stepsPerLink) {
-        this.baseSteps = baseSteps;
-        this.stepsPerLink = stepsPerLink;
-    }
+    /** Beyond this, the trees for all nodes do not fit in the cache, and one is seldom used twice. */
+    private static final int MAX_SMALL_NODES = 2048;
 
     @Override
     public PathFinder prepare(final Topology topology) {
-        return new ExactPathFinder(new Network(topology), baseSteps + stepsPerLink * topology.links().size());
+        return new ExactPathFinder(new Network(topology, MAX_SMALL_NODES),
+            BASE_STEPS + STEPS_PER_LINK * topology.links().size());
     }
 }

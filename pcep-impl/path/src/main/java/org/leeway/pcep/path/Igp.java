@@ -23,7 +23,7 @@ final class Igp {
     }
 
     static Igp forSearch(final Network network, final Outage outage, final Budget budget) {
-        return new Igp(network, outage, budget, network.trees.suitsSearch());
+        return new Igp(network, outage, budget, network.small);
     }
 
     /** Many LSPs are traced from the same few nodes, so complete trees pay off on a network of any size. */
@@ -31,8 +31,8 @@ final class Igp {
         return new Igp(network, outage, Budget.unlimited(), true);
     }
 
-    /** Returns the distances from a node. */
-    Tree from(final int node) {
+    /** Returns the distances from a node, which are mostly wanted on the way to another. */
+    Tree from(final int node, final int towards) {
         var tree = trees.get(node);
         if (tree == null) {
             if (trees.size() >= MAX_DISTANCES / network.nodeCount) {
@@ -42,7 +42,9 @@ final class Igp {
                 budget.spend(network.nodeCount);
                 tree = network.trees.get(network.outgoing, network.routing, node);
             } else {
-                tree = new Tree(network.outgoing, network.routing, node, outage::spares, budget);
+                final var landmarks = network.landmarks(network.routing);
+                tree = new Tree(network.outgoing, network.routing, node, other -> landmarks.between(other, towards),
+                    outage::spares, budget);
             }
             trees.put(node, tree);
         }
@@ -60,12 +62,11 @@ final class Igp {
      * or zero could be on one of them: what routers do then cannot be told.
      */
     Optional<Leg> leg(final int start, final int end) {
-        final var tree = from(start);
-        final long length = tree.distance(end, Gauge.UNKNOWN);
-        if (length == Tree.UNREACHED) {
+        final var tree = from(start, end);
+        if (tree.distance(end, Gauge.UNKNOWN) == Tree.UNREACHED) {
             return Optional.empty();
         }
-        tree.cover(length);
+        tree.coverPathsTo(end);
         return new Sweep(tree).from(end);
     }
 
@@ -101,11 +102,12 @@ final class Igp {
 
         private boolean addLinksInto(final int node, final int place) {
             final var incoming = network.incoming;
+            final long distance = tree.atLeast(node);
             budget.spend(pending.size() + incoming.start[node + 1] - incoming.start[node]);
             for (int i = incoming.start[node]; i < incoming.start[node + 1]; i++) {
                 final int link = incoming.link[i];
                 final long metric = network.routing.weight(link);
-                if (tree.atLeast(incoming.far[i]) == tree.atLeast(node) - metric && outage.spares(link)) {
+                if (tree.atLeast(incoming.far[i]) == distance - metric && outage.spares(link)) {
                     if (metric == 0 || network.igpMetric.weight(link) == Gauge.UNKNOWN) {
                         return false;
                     }

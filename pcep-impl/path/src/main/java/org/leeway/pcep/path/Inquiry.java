@@ -1,9 +1,11 @@
 package org.leeway.pcep.path;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 final class Inquiry {
     final Group group;
 
+    private final Set<Terms> impossible = new HashSet<>();
     private Optional<Map<Member, Plan>> witness = Optional.empty();
     private boolean exact = true;
 
@@ -25,6 +28,11 @@ final class Inquiry {
         return exact;
     }
 
+    /** Notes terms that are already known to leave no placement. */
+    void ruleOut(final Terms terms) {
+        impossible.add(terms);
+    }
+
     /** Tells whether a placement within the terms was found. */
     boolean isPossible(final Terms terms) {
         return search(terms).found();
@@ -32,6 +40,9 @@ final class Inquiry {
 
     /** Looks for any placement within the terms. */
     Answer<Map<Member, Plan>> search(final Terms terms) {
+        if (impossible.contains(terms)) {
+            return Answer.none();
+        }
         if (witness.isPresent() && group.meets(witness.orElseThrow(), terms)) {
             return new Answer<>(witness, true);
         }

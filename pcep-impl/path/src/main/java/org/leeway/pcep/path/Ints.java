@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A growing list of ints without boxing. */
 final class Ints {
-    private int[] values = new int[16];
+    private int[] values = new int[8];
     private int size;
 
     int size() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -23,6 +24,8 @@ final class Network {
 
     final Topology topology;
     final int nodeCount;
+    /** Whether searches share complete trees. Else each grows only what it needs, guided by landmarks. */
+    final boolean small;
     final Adjacency outgoing;
     final Adjacency incoming;
     final Column delay;
@@ -39,10 +42,12 @@ final class Network {
 
     private final Column bandwidth;
     private final Map<Objective, Column> objectives = new EnumMap<>(Objective.class);
+    private final Map<Column, Landmarks> landmarks = new ConcurrentHashMap<>();
 
-    Network(final Topology topology) {
+    Network(final Topology topology, final int maxSmallNodes) {
         this.topology = topology;
         nodeCount = topology.nodes().size();
+        small = nodeCount <= maxSmallNodes;
         final var links = topology.links();
         final var usable = IntStream.range(0, links.size())
             .filter(link -> links.get(link).enabled() && topology.from(link) != topology.to(link)).toArray();
@@ -69,6 +74,11 @@ final class Network {
 
     Column objective(final Objective objective) {
         return objectives.get(objective);
+    }
+
+    /** Returns a column's landmarks, which the first request that needs them prepares. */
+    Landmarks landmarks(final Column column) {
+        return landmarks.computeIfAbsent(column, key -> new Landmarks(this, key));
     }
 
     Link link(final int link) {

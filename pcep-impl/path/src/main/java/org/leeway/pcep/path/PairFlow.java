@@ -33,7 +33,7 @@ record PairFlow(Group group, Terms terms, Goal goal) {
         final var first = group.members.get(0);
         final var second = group.members.get(1);
         final var criterion = Stream.concat(disjointness(first, second), disjointness(second, first))
-            .min(Comparator.comparingLong(terms::max)).orElse(null);
+            .min(Comparator.comparingLong(each -> goal.isLeast(each) ? -1 : terms.max(each))).orElse(null);
         if (criterion == null) {
             return NO_BOUND;
         }

@@ -30,7 +30,11 @@ final class Relaxation {
             ideal.solution().orElseThrow().forEach((member, plan) ->
                 results.put(member, new PathResult.Found(plan.toRoute(scene.network()), List.of(), ideal.exact())));
         } else {
-            admit(members, results).ifPresent(inquiry -> relax(inquiry, results));
+            final var ofAll = new Inquiry(whole);
+            if (ideal.ruledOut()) {
+                ofAll.ruleOut(everything);
+            }
+            admit(ofAll, results).ifPresent(inquiry -> relax(inquiry, results));
         }
         final var ordered = new ArrayList<PathResult>();
         members.forEach(member -> ordered.add(results.get(member)));
@@ -38,12 +42,13 @@ final class Relaxation {
     }
 
     /** Takes in each member whose required constraints can hold beside those before it, and answers the others. */
-    private Optional<Inquiry> admit(final List<Member> members, final Map<Member, PathResult> results) {
+    private Optional<Inquiry> admit(final Inquiry ofAll, final Map<Member, PathResult> results) {
+        final var members = ofAll.group.members;
         final var admitted = new ArrayList<Member>();
         Inquiry inquiry = null;
         for (var member : members) {
             admitted.add(member);
-            final var next = new Inquiry(new Group(scene, admitted, null));
+            final var next = admitted.size() == members.size() ? ofAll : new Inquiry(new Group(scene, admitted, null));
             if (next.isPossible(required(admitted))) {
                 inquiry = next;
             } else {

@@ -106,7 +106,7 @@ final class SegmentSearch extends LabelSearch {
                 return;
             }
         }
-        if (igp.continues(igp.from(anchor.node), label.link)) {
+        if (igp.continues(igp.from(anchor.node, task.destination), label.link)) {
             final Long key = (long) anchor.node * network.nodeCount + label.node;
             underWay.put(key, offerTo(underWay.get(key), label));
         }

@@ -52,7 +52,8 @@ final class Suurballe {
         this.second = second;
         this.nodeDisjoint = nodeDisjoint;
         topology = scene.network().topology;
-        tree = new Tree(scene.network().incoming, costs, first.destination(), admits, scene.budget());
+        tree = new Tree(scene.network().incoming, costs, first.destination(), Tree.NO_AIM, admits,
+            scene.budget());
         firstCost = tree.distance(first.source(), Gauge.UNKNOWN);
     }
 

@@ -1,69 +1,96 @@
 package org.leeway.pcep.path;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The distances between one node and the others: Dijkstra's algorithm, run only as far as it is asked to. */
+/** The distances between one node and the others, by A* search. It grows only as far as it is asked to. */
 final class Tree {
     static final long UNREACHED = Long.MAX_VALUE;
+    /** Lets a tree grow evenly in all directions. */
+    static final IntToLongFunction NO_AIM = node -> 0;
 
     private final long[] distance;
     private @Nullable Growth growth;
-    /** Every distance up to this one is final, and no other is less. */
+    /** A node's distance is final if that and its estimate together are no more than this. */
     private long radius;
 
-    Tree(final Adjacency adjacency, final Measure measure, final int root, final IntPredicate admits,
-            final Budget budget) {
+    /**
+     * Starts a tree.
+     *
+     * @param aim estimates the distance between a node and the one of most interest; across a link it must not fall
+     *     by more than the link's weight
+     */
+    Tree(final Adjacency adjacency, final Measure measure, final int root, final IntToLongFunction aim,
+            final IntPredicate admits, final Budget budget) {
         distance = new long[adjacency.start.length - 1];
         budget.spend(distance.length / 2);
         Arrays.fill(distance, UNREACHED);
         distance[root] = 0;
+        radius = aim.applyAsLong(root);
+        final var heap = new NodeHeap();
+        heap.add(radius, root);
         growth = new Growth(adjacency, measure, measure instanceof Column column ? column.inOrderOf(adjacency) : null,
-            admits, new NodeHeap(), budget);
-        growth.heap.add(0, root);
+            aim, admits, heap, budget);
     }
 
-    /** Grows the whole tree. It never changes after that, so threads may share it. */
-    Tree complete() {
-        cover(Gauge.UNKNOWN);
-        return this;
+    /** Returns a tree over all links, fully grown. It never changes, so threads may share it. */
+    static Tree complete(final Adjacency adjacency, final Column column, final int root) {
+        final var tree = new Tree(adjacency, column, root, NO_AIM, link -> true, Budget.unlimited());
+        tree.growTo(Gauge.UNKNOWN);
+        return tree;
     }
 
     /** Returns a lower bound on a node's distance, from what is known so far. */
     long atLeast(final int node) {
-        return Math.min(distance[node], radius);
+        final var state = growth;
+        return state == null ? distance[node]
+            : Math.min(distance[node], Math.max(0, radius - state.aim.applyAsLong(node)));
     }
 
     /** Returns a node's distance, or, if that is more than {@code max}, a lower bound that is more too. */
     long distance(final int node, final long max) {
-        while (distance[node] > radius && radius <= max) {
-            settleNext();
-        }
+        approach(node, max, Integer.MAX_VALUE);
         return atLeast(node);
     }
 
-    /** Makes {@link #atLeast} exact for all nodes within a distance, and greater than that for the others. */
-    void cover(final long max) {
-        while (radius <= max) {
-            settleNext();
+    /** Grows by at most so many nodes, while a node's distance is not known and may be within {@code max}. */
+    void approach(final int node, final long max, final int nodes) {
+        final var state = growth;
+        if (state != null) {
+            final long estimate = state.aim.applyAsLong(node);
+            for (int i = 0; i < nodes && growth != null && distance[node] > radius - estimate
+                    && radius - estimate <= max; i++) {
+                settleNext(state);
+            }
         }
     }
 
-    private void settleNext() {
-        final var state = requireNonNull(growth);
+    /** Makes {@link #atLeast} exact on all shortest paths to a node that has been reached. */
+    void coverPathsTo(final int node) {
+        final var state = growth;
+        if (state != null) {
+            growTo(Measure.join(false, distance[node], state.aim.applyAsLong(node)));
+        }
+    }
+
+    private void growTo(final long max) {
+        for (var state = growth; state != null && radius <= max; state = growth) {
+            settleNext(state);
+        }
+    }
+
+    private void settleNext(final Growth state) {
         final var heap = state.heap;
         final int node = heap.leastNode();
-        final boolean current = distance[node] == radius;
+        final boolean current = Measure.join(false, distance[node], state.aim.applyAsLong(node)) == radius;
         state.budget.spend(current ? 1 + state.adjacency.start[node + 1] - state.adjacency.start[node] : 1);
         heap.removeLeast();
         if (current) {
             relax(state, node);
         }
         if (heap.isEmpty()) {
-            radius = UNREACHED;
             growth = null;
         } else {
             radius = heap.leastKey();
@@ -74,18 +101,19 @@ final class Tree {
         final var adjacency = state.adjacency;
         final var weights = state.weights;
         final boolean bottleneck = weights == null && state.measure.isBottleneck();
+        final long base = distance[node];
         for (int i = adjacency.start[node], end = adjacency.start[node + 1]; i < end; i++) {
             final int far = adjacency.far[i];
-            final long value = Measure.join(bottleneck, radius,
+            final long value = Measure.join(bottleneck, base,
                 weights != null ? weights[i] : state.measure.weight(adjacency.link[i]));
             if (value < distance[far] && state.admits.test(adjacency.link[i])) {
                 distance[far] = value;
-                state.heap.add(value, far);
+                state.heap.add(Measure.join(false, value, state.aim.applyAsLong(far)), far);
             }
         }
     }
 
-    private record Growth(Adjacency adjacency, Measure measure, long @Nullable [] weights, IntPredicate admits,
-            NodeHeap heap, Budget budget) {
+    private record Growth(Adjacency adjacency, Measure measure, long @Nullable [] weights, IntToLongFunction aim,
+            IntPredicate admits, NodeHeap heap, Budget budget) {
     }
 }

@@ -33,7 +33,7 @@ class BruteForceTest {
     @Test
     void loneRequests() {
         forSeeds(5000, 7, false, sample -> {
-            final var finder = new ExactPathEngine().prepare(sample.topology);
+            final var finder = sample.finder();
             final var fixed = new ArrayList<Route>();
             if (finder.compute(sample.bare(Signalling.SR_MPLS), sample.conditions) instanceof PathResult.Found found) {
                 fixed.add(found.route());
@@ -78,8 +78,7 @@ class BruteForceTest {
     void smallBudgetNeverGivesFalseAnswer() {
         forSeeds(2000, 7, false, sample -> {
             final var request = lone(sample, ALL_KINDS);
-            final var result = new ExactPathEngine(sample.random.nextInt(3000), 0).prepare(sample.topology)
-                .compute(request, sample.conditions);
+            final var result = sample.finder(sample.random.nextInt(3000)).compute(request, sample.conditions);
             final var comparison = new Comparison(sample, List.of(request), List.of(), true);
             comparison.verifySound(result);
             if (result.proven()) {
@@ -91,7 +90,7 @@ class BruteForceTest {
     }
 
     private void verify(final RandomCase sample, final List<PathRequest> requests, final boolean spread) {
-        verify(sample, new ExactPathEngine().prepare(sample.topology), requests, List.of(), spread);
+        verify(sample, sample.finder(), requests, List.of(), spread);
     }
 
     private List<PathResult> verify(final RandomCase sample, final PathFinder finder, final List<PathRequest> requests,

@@ -54,6 +54,15 @@ final class RandomCase {
             chance(0.05) ? Set.of(node()) : Set.of());
     }
 
+    PathFinder finder() {
+        return finder(20_000_000);
+    }
+
+    /** Returns a finder with the given budget, which half of the time works as it would on a large network. */
+    PathFinder finder(final long steps) {
+        return new ExactPathFinder(new Network(topology, chance(0.5) ? 0 : size), steps);
+    }
+
     boolean chance(final double probability) {
         return random.nextDouble() < probability;
     }
