@@ -12,6 +12,7 @@ import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.constraint.Requirement;
 import org.leeway.pcep.api.path.Conditions;
 import org.leeway.pcep.api.path.Objective;
+import org.leeway.pcep.api.path.PathFinder;
 import org.leeway.pcep.api.path.PathRequest;
 import org.leeway.pcep.api.path.Signalling;
 import org.leeway.pcep.api.topology.Link;
