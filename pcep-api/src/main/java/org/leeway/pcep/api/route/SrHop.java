@@ -2,7 +2,6 @@ package org.leeway.pcep.api.route;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.internal.Require;
@@ -19,7 +18,7 @@ public record SrHop(boolean loose, SidKind sidKind, long sid, @Nullable Nai nai)
     public SrHop {
         requireNonNull(sidKind);
         Require.unsigned("sid", sid, sidKind == SidKind.LABEL ? 20 : 32);
-        Require.that(sidKind != SidKind.ABSENT || Objects.nonNull(nai), "a segment without a SID needs a NAI");
+        Require.that(sidKind != SidKind.ABSENT || nai != null, "a segment without a SID needs a NAI");
         Require.that(sidKind != SidKind.ABSENT || sid == 0, "an absent SID must be 0");
     }
 
