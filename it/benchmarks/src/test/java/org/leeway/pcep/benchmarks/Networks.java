@@ -86,7 +86,8 @@ final class Networks {
 
     private static InetAddress address(final int number) {
         try {
-            return InetAddress.getByAddress(new byte[] {10, (byte) (number >> 16), (byte) (number >> 8), (byte) number});
+            return InetAddress.getByAddress(
+                new byte[] {10, (byte) (number >> 16), (byte) (number >> 8), (byte) number});
         } catch (UnknownHostException e) {
             throw new AssertionError(e);
         }

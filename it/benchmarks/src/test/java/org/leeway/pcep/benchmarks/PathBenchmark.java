@@ -36,7 +36,7 @@ import org.slf4j.LoggerFactory;
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 1, time = 3)
-@Measurement(iterations = 1, time = 7)
+@Measurement(iterations = 1, time = 12)
 @Fork(value = 1, jvmArgsAppend = {"-Xms2g", "-Xmx2g"})
 public class PathBenchmark {
     private static final Logger LOG = LoggerFactory.getLogger(PathBenchmark.class);
@@ -55,7 +55,7 @@ public class PathBenchmark {
         public void load() throws IOException, ImportException {
             final boolean kdl = network.equals("kdl");
             topology = kdl ? Networks.kdl() : Networks.generated(250, 200);
-            size = kdl ? 2000 : 200;
+            size = kdl ? 2000 : 100;
         }
 
         PathRequest next(final List<PathRequest> requests) {
@@ -66,7 +66,7 @@ public class PathBenchmark {
     /** The engine, prepared once. */
     @State(Scope.Thread)
     public static class Engine {
-        @Param
+        @Param("SR_MPLS")
         public Signalling signalling;
 
         private Workload workload;

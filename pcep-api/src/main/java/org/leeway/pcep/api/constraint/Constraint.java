@@ -1,5 +1,8 @@
 package org.leeway.pcep.api.constraint;
 
+import static org.leeway.pcep.api.constraint.Checks.require;
+import static org.leeway.pcep.api.constraint.Checks.requireUint32;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -73,9 +76,9 @@ public sealed interface Constraint {
     /** Masks of 32 bits on each link's administrative groups (RFC 3209 section 4.7.4). A mask of 0 says nothing. */
     record Affinity(long excludeAny, long includeAny, long includeAll) implements Constraint {
         public Affinity {
-            require(isUint32(excludeAny), "affinity/exclude-any must fit in 32 bits");
-            require(isUint32(includeAny), "affinity/include-any must fit in 32 bits");
-            require(isUint32(includeAll), "affinity/include-all must fit in 32 bits");
+            requireUint32(excludeAny, "affinity/exclude-any");
+            requireUint32(includeAny, "affinity/include-any");
+            requireUint32(includeAll, "affinity/include-all");
         }
 
         @Override
@@ -96,7 +99,7 @@ public sealed interface Constraint {
             nodes = Set.copyOf(nodes);
             links = Set.copyOf(links);
             srlgs = Set.copyOf(srlgs);
-            require(srlgs.stream().allMatch(Constraint::isUint32), "exclude/srlg must fit in 32 bits");
+            srlgs.forEach(srlg -> requireUint32(srlg, "exclude/srlg"));
         }
 
         @Override
@@ -137,16 +140,6 @@ public sealed interface Constraint {
         @Override
         public ConstraintKind kind() {
             return ConstraintKind.DISJOINT;
-        }
-    }
-
-    private static boolean isUint32(final long value) {
-        return value >>> Integer.SIZE == 0;
-    }
-
-    private static void require(final boolean condition, final String message) {
-        if (!condition) {
-            throw new IllegalArgumentException(message);
         }
     }
 }

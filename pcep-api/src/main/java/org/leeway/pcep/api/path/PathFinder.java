@@ -29,7 +29,7 @@ public interface PathFinder {
 
     /**
      * Returns the requirements that a route misses on its worst branch, firmest first. The ends of the request are not
-     * looked at, nor are the failures among the conditions.
+     * looked at, and a failed link is not a miss.
      *
      * @param others the routes of the other members of the request's disjoint group
      */

@@ -63,8 +63,7 @@ record ExactPathFinder(Network network, long steps) implements PathFinder {
 
     @Override
     public Optional<Route> trace(final String source, final List<Segment> segments) {
-        return new Tracer(network, Igp.forTracing(network, Outage.NONE)).trace(source, segments)
-            .map(plan -> plan.toRoute(network));
+        return Tracer.trace(network, Outage.NONE, source, segments).map(plan -> plan.toRoute(network));
     }
 
     @Override
@@ -87,8 +86,7 @@ record ExactPathFinder(Network network, long steps) implements PathFinder {
         Arrays.setAll(links, i -> topology().linkIndex(route.links().get(i).name()).orElseThrow());
         final var chain = new Plan(links, List.of(Leg.chain(network, links)), route.segments());
         return Footprint.of(links).equals(route.footprint()) ? chain
-            : new Tracer(network, Igp.forTracing(network, Outage.of(network, conditions)))
-                .trace(route.source(), route.segments()).orElse(chain);
+            : Tracer.trace(network, Outage.of(network, conditions), route.source(), route.segments()).orElse(chain);
     }
 
     private List<PathResult> choose(final List<PathRequest> requests, final List<Route> fixed,

@@ -3,6 +3,7 @@ package org.leeway.pcep.path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** Where the IGP, and so a node SID, takes traffic. It serves one call. */
 final class Igp {
@@ -13,22 +14,23 @@ final class Igp {
     private final Network network;
     private final Outage outage;
     private final Budget budget;
-    private final boolean shared;
+    /** The nodes whose complete trees are worth sharing between calls. */
+    private final IntPredicate shared;
 
-    private Igp(final Network network, final Outage outage, final Budget budget, final boolean shared) {
+    private Igp(final Network network, final Outage outage, final Budget budget, final IntPredicate shared) {
         this.network = network;
         this.outage = outage;
         this.budget = budget;
-        this.shared = shared && outage.isEmpty();
+        this.shared = shared;
     }
 
     static Igp forSearch(final Network network, final Outage outage, final Budget budget) {
-        return new Igp(network, outage, budget, network.small);
+        return new Igp(network, outage, budget, node -> network.small);
     }
 
-    /** Many LSPs are traced from the same few nodes, so complete trees pay off on a network of any size. */
-    static Igp forTracing(final Network network, final Outage outage) {
-        return new Igp(network, outage, Budget.unlimited(), true);
+    /** Many LSPs are traced from the same head end, so its complete tree pays off on a network of any size. */
+    static Igp forTracing(final Network network, final Outage outage, final int source) {
+        return new Igp(network, outage, Budget.unlimited(), node -> network.small || node == source);
     }
 
     /** Returns the distances from a node, which are mostly wanted on the way to another. */
@@ -38,7 +40,7 @@ final class Igp {
             if (trees.size() >= MAX_DISTANCES / network.nodeCount) {
                 trees.clear();
             }
-            if (shared) {
+            if (outage.isEmpty() && shared.test(node)) {
                 budget.spend(network.nodeCount);
                 tree = network.trees.get(network.outgoing, network.routing, node);
             } else {

@@ -19,17 +19,20 @@ final class Tracer {
     private final Igp igp;
     private int at;
 
-    Tracer(final Network network, final Igp igp) {
+    private Tracer(final Network network, final Outage outage, final int source) {
         this.network = network;
-        this.igp = igp;
         topology = network.topology;
+        igp = Igp.forTracing(network, outage, source);
+        at = source;
     }
 
-    Optional<Plan> trace(final String source, final List<Segment> segments) {
-        at = topology.nodeIndex(source).orElse(-1);
-        if (at < 0) {
-            return Optional.empty();
-        }
+    static Optional<Plan> trace(final Network network, final Outage outage, final String source,
+            final List<Segment> segments) {
+        final var node = network.topology.nodeIndex(source);
+        return node.isEmpty() ? Optional.empty() : new Tracer(network, outage, node.orElseThrow()).followAll(segments);
+    }
+
+    private Optional<Plan> followAll(final List<Segment> segments) {
         for (var segment : segments) {
             if (!follow(segment)) {
                 return Optional.empty();

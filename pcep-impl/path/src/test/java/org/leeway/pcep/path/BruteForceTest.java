@@ -96,11 +96,8 @@ class BruteForceTest {
     private List<PathResult> verify(final RandomCase sample, final PathFinder finder, final List<PathRequest> requests,
             final List<Route> fixed, final boolean spread) {
         final var results = finder.computeGroup(requests, fixed, sample.conditions);
-        if (results.stream().allMatch(PathResult::proven)) {
-            new Comparison(sample, requests, fixed, spread).verify(results);
-        } else {
-            assertTrue(requests.size() > 2, "not proven");
-        }
+        assertTrue(results.stream().allMatch(PathResult::proven));
+        new Comparison(sample, requests, fixed, spread).verify(results);
         for (var result : results) {
             if (result instanceof PathResult.Found found) {
                 found.relaxed().forEach(miss -> seen.add("relaxed " + miss.requirement().kind()));
