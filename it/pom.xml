@@ -123,6 +123,31 @@
 
   <build>
     <plugins>
+      <!-- OpenDaylight's PCC simulator runs as a process: it holds libraries that must stay off the class path. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fetch-pcc-simulator</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.opendaylight.bgpcep</groupId>
+                  <artifactId>pcep-pcc-mock</artifactId>
+                  <version>0.18.0</version>
+                  <classifier>executable</classifier>
+                  <destFileName>pcep-pcc-mock.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
