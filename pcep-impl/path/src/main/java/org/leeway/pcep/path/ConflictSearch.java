@@ -106,7 +106,7 @@ final class ConflictSearch {
                 .map(Conflict::resource).toList();
             final var answer = group.plan(member, terms, goal, charged, resources.isEmpty() ? List.of()
                 : List.of(new Limit(new Avoidance(group.scene.network(), member.ends.source()).plus(resources), 0)));
-            exact &= answer.exact();
+            exact = exact && answer.exact();
             if (!answer.found()) {
                 return Optional.empty();
             }

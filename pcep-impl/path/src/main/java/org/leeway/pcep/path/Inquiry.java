@@ -50,7 +50,7 @@ final class Inquiry {
         if (answer.found()) {
             witness = answer.solution();
         } else {
-            exact &= answer.exact();
+            exact = exact && answer.exact();
         }
         return answer;
     }
@@ -80,7 +80,7 @@ final class Inquiry {
 
     private boolean minimise(final Terms terms, final Goal goal) {
         final var answer = group.find(terms, goal);
-        exact &= answer.exact();
+        exact = exact && answer.exact();
         final var best = answer.exact() ? answer.solution()
             : Stream.concat(answer.solution().stream(), witness.filter(known -> group.meets(known, terms)).stream())
                 .min(Comparator.comparingLong(placement -> group.cost(placement, terms, goal)));
