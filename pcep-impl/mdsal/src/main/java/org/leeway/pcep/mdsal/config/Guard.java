@@ -116,11 +116,12 @@ public final class Guard implements DOMDataTreeCommitCohort, AutoCloseable {
 
         @Override
         public ListenableFuture<?> commit() {
-            final var confirmed = SettableFuture.<Boolean>create();
+            // The datastore casts any result but null to a further step.
+            final var confirmed = SettableFuture.<Void>create();
             CompletableFuture.allOf(follower.stream().flatMap(current -> changes.stream().map(current::committed))
                     .toArray(CompletableFuture<?>[]::new))
                 .orTimeout(FOLLOW_MILLIS, TimeUnit.MILLISECONDS)
-                .whenComplete((result, failure) -> confirmed.set(true));
+                .whenComplete((result, failure) -> confirmed.set(null));
             return confirmed;
         }
 
