@@ -3,12 +3,15 @@ package org.leeway.pcep.pce.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.path.Miss;
 import org.leeway.pcep.api.path.Route;
 import org.leeway.pcep.pce.request.Intent;
+import org.leeway.pcep.pce.state.Outcome;
 
 /** Measures an LSP against the network: where it runs, what it misses, what it reserves. */
 final class Assessor {
@@ -27,17 +30,16 @@ final class Assessor {
         final var reported = lsp.reported;
         final var intent = lsp.intentInForce();
         final var demand = reported == null ? Demand.NONE : lsp.demand(intent, network.topology());
-        final var route = reported == null ? null : lsp.trace(network, intent, reported.ero()).orElse(null);
+        lsp.path = reported == null ? Outcome.NONE
+            : network.trace(lsp.source(intent), lsp.destination(intent), reported.ero());
+        final var route = lsp.path.route().orElse(null);
         final var plan = lsp.control == null ? null : lsp.control.plan;
         final var group = (plan != null ? plan.demand() : demand).group();
         final boolean left = world.groups.move(lsp, group.orElse(null));
 
         lsp.route = route;
         lsp.traced |= route != null;
-        final var requirements = demand.requirements();
-        if (!requirements.equals(lsp.requirements)) {
-            lsp.requirements = requirements;
-        }
+        lsp.requirements = world.shared.requirements.of(demand.requirements());
         lsp.misses = route == null ? List.of() : check(lsp, intent, demand, route);
 
         final var bookings = new ArrayList<Booking>();
@@ -79,14 +81,14 @@ final class Assessor {
     }
 
     /** Returns bookings made on an earlier network as they stand on a new one, where it enters them. */
-    static List<Booking> carryOver(final List<Booking> bookings, final Network network) {
+    static List<Booking> carryOver(final List<Booking> bookings, final Network network,
+            final Function<Route, Optional<Route>> retrace) {
         if (bookings.isEmpty()) {
             return bookings;
         }
         final var carried = new ArrayList<Booking>();
         for (var booking : bookings) {
-            book(carried, network.finder().trace(booking.route().source(), booking.route().segments()).orElse(null),
-                booking.bandwidth());
+            book(carried, retrace.apply(booking.route()).orElse(null), booking.bandwidth());
         }
         network.ledger().replace(List.of(), carried);
         return List.copyOf(carried);

@@ -78,6 +78,9 @@ final class Ledger {
     }
 
     private static int[] links(final List<Booking> before, final List<Booking> after) {
+        if (before.size() + after.size() == 1) {
+            return (before.isEmpty() ? after : before).get(0).route().footprint().stream().toArray();
+        }
         return Stream.concat(before.stream(), after.stream())
             .flatMapToInt(booking -> booking.route().footprint().stream()).sorted().distinct().toArray();
     }

@@ -21,6 +21,7 @@ import org.leeway.pcep.pce.internal.wire.Hops;
 import org.leeway.pcep.pce.request.Intent;
 import org.leeway.pcep.pce.request.LspKey;
 import org.leeway.pcep.pce.state.LspState;
+import org.leeway.pcep.pce.state.Outcome;
 
 /** An LSP by its name: what is wanted of it, what its router reports, and how the two compare. */
 final class Lsp {
@@ -48,6 +49,8 @@ final class Lsp {
     int lastEpoch;
 
     // How it stands on the current network.
+    /** The reported path with nothing said of it, which is the whole outcome of most LSPs. */
+    Outcome path = Outcome.NONE;
     @Nullable Route route;
     /** The topology has explained this path before, so that a path it no longer explains is broken. */
     boolean traced;
@@ -156,7 +159,7 @@ final class Lsp {
     }
 
     Optional<Route> trace(final Network network, final @Nullable Intent given, final Ero ero) {
-        return network.trace(source(given), destination(given), ero);
+        return network.trace(source(given), destination(given), ero).route();
     }
 
     /** Tells whether the router has left, or never taken, the path that it last agreed to. */

@@ -1,21 +1,37 @@
 package org.leeway.pcep.pce.internal;
 
 import java.net.InetAddress;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.object.Ero;
 import org.leeway.pcep.api.path.PathFinder;
-import org.leeway.pcep.api.path.Route;
 import org.leeway.pcep.api.topology.Node;
 import org.leeway.pcep.api.topology.Topology;
 import org.leeway.pcep.pce.internal.wire.Hops;
+import org.leeway.pcep.pce.state.Objection;
+import org.leeway.pcep.pce.state.Outcome;
 
-/**
- * One version of the topology, with its path finder and its reservations. Routes belong to the version that gave them.
- */
-record Network(PathFinder finder, Ledger ledger) {
+/** One version of the topology, with its path finder and its reservations. Routes belong to the one that gave them. */
+final class Network {
+    private final Memo<Key, Outcome> outcomes = new Memo<>(this::follow);
+    private final PathFinder finder;
+    private final Ledger ledger;
+
+    private record Key(InetAddress source, @Nullable InetAddress destination, Ero ero) {
+    }
+
     Network(final PathFinder finder) {
-        this(finder, new Ledger(finder.topology()));
+        this.finder = finder;
+        ledger = new Ledger(finder.topology());
+    }
+
+    PathFinder finder() {
+        return finder;
+    }
+
+    Ledger ledger() {
+        return ledger;
     }
 
     Topology topology() {
@@ -26,15 +42,21 @@ record Network(PathFinder finder, Ledger ledger) {
         return address == null ? Optional.empty() : topology().nodeWithAddress(address).map(Node::name);
     }
 
-    /** Returns where an ERO takes traffic, unless it is broken, unknown, or ends at another node than it should. */
-    Optional<Route> trace(final InetAddress source, final @Nullable InetAddress destination, final Ero ero) {
-        final var head = nodeAt(source);
-        if (head.isEmpty()) {
-            return Optional.empty();
-        }
-        final var segments = Hops.segments(ero);
-        return segments.isEmpty() ? Optional.empty() : finder.trace(head.orElseThrow(), segments)
-            .filter(route -> !route.destination().equals(route.source())
-                && route.destination().equals(nodeAt(destination).orElse(route.destination())));
+    /**
+     * Returns an ERO as text, with where it takes traffic unless it is broken, unknown, or ends at another node than
+     * it should. Unlike the rest, this is for the PCE's thread alone.
+     */
+    Outcome trace(final InetAddress source, final @Nullable InetAddress destination, final Ero ero) {
+        return outcomes.of(new Key(source, destination, ero));
+    }
+
+    private Outcome follow(final Key path) {
+        final var segments = Hops.segments(path.ero);
+        final var route = nodeAt(path.source).filter(head -> !segments.isEmpty())
+            .flatMap(head -> finder.trace(head, segments))
+            .filter(found -> !found.destination().equals(found.source())
+                && found.destination().equals(nodeAt(path.destination).orElse(found.destination())));
+        return new Outcome(Hops.text(path.ero), route, List.of(), List.of(), List.of(), true, Optional.empty(),
+            Objection.NONE);
     }
 }

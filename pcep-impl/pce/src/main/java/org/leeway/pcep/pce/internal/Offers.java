@@ -56,7 +56,8 @@ final class Offers {
     List<Route> routes(final String group) {
         return world.routers.values().stream().flatMap(router -> router.offers.stream())
             .filter(offer -> offer.plan.demand().group().equals(Optional.of(group)))
-            .flatMap(offer -> world.network.trace(offer.request.endPoints().source(), null, offer.plan.ero()).stream())
+            .flatMap(offer -> world.network.trace(offer.request.endPoints().source(), null, offer.plan.ero()).route()
+                .stream())
             .toList();
     }
 

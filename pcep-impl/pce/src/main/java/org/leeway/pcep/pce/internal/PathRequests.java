@@ -172,7 +172,8 @@ final class PathRequests {
         if (named != null || rro == null) {
             return named == null ? null : router.withPlspId(named.plspId());
         }
-        final var links = world.network.trace(request.endPoints().source(), null, Hops.of(rro)).map(Route::links);
+        final var links = world.network.trace(request.endPoints().source(), null, Hops.of(rro)).route()
+            .map(Route::links);
         return router.lsps().stream().filter(lsp -> lsp.route != null && links.equals(Optional.of(lsp.route.links())))
             .findFirst().orElse(null);
     }

@@ -28,7 +28,7 @@ final class Publisher {
 
     void publish(final Lsp lsp) {
         final var before = lsp.published;
-        final var state = lsp.reported == null ? null : Views.state(lsp);
+        final var state = lsp.reported == null ? null : Views.state(lsp, world.shared);
         if (before != null && (state == null || state.plspId() != before.plspId())) {
             listener.lspRemoved(lsp.router.address, before.plspId());
         }

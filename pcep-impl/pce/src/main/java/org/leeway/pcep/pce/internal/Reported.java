@@ -28,14 +28,15 @@ record Reported(int plspId, int lspId, OperationalStatus status, boolean delegat
         PathSetupType setupType, Ero ero, OptionalLong color, OptionalInt binding,
         @Nullable LspErrorCodeTlv errorCode, List<Asked> echoed) {
     /** What a later report leaves out stands: the identifiers and the SR Policy need be sent only once. */
-    static Reported of(final Report report, final Capabilities negotiated, final @Nullable Reported earlier) {
+    static Reported of(final Report report, final Capabilities negotiated, final @Nullable Reported earlier,
+            final Shared shared) {
         final var lsp = report.lsp();
         final var ids = lsp.identifiers().filter(tlv -> !tlv.endpoint().isAnyLocalAddress()).orElse(null);
         var source = earlier == null ? null : earlier.source;
         var destination = earlier == null ? null : earlier.destination;
         if (ids != null) {
-            source = ids.sender().isAnyLocalAddress() ? null : ids.sender();
-            destination = ids.endpoint();
+            source = ids.sender().isAnyLocalAddress() ? null : shared.address(ids.sender());
+            destination = shared.address(ids.endpoint());
         } else if (destination == null) {
             destination = report.associations().stream().flatMap(group -> group.tlv(SrPolicyIdTlv.class).stream())
                 .map(SrPolicyIdTlv::endpoint).findFirst().orElse(null);
@@ -43,10 +44,11 @@ record Reported(int plspId, int lspId, OperationalStatus status, boolean delegat
         final var color = report.color();
         // A report that declines an update lists the objects at fault, not the LSP's own.
         final var echoed = earlier != null && declines(report) && report.srpId() != 0 ? earlier.echoed
-            : Asked.in(report, negotiated.relax());
+            : shared.wishes.of(Asked.in(report, negotiated.relax()));
         return new Reported(lsp.plspId(), ids == null ? 0 : ids.lspId(), lsp.operational(),
             lsp.delegate() && negotiated.update(), lsp.create(), lsp.administrative(), source, destination,
-            report.srp() == null && earlier != null ? earlier.setupType : report.setupType(), Hops.of(report),
+            report.srp() == null && earlier != null ? earlier.setupType
+                : report.setupType(), shared.eros.of(Hops.of(report)),
             color.isPresent() || earlier == null ? color : earlier.color, lsp.bindingLabel(),
             lsp.errorCode().orElse(null), echoed);
     }

@@ -152,7 +152,7 @@ final class Reports {
         final var router = lsp.router;
         final var before = lsp.reported == null ? null : lsp.latest();
         final var asked = lsp.asked;
-        final var now = Reported.of(report, peer.negotiated(), before);
+        final var now = Reported.of(report, peer.negotiated(), before, world.shared);
         if (before != null && lsp.lastEpoch == router.epoch && lsp.isOwned() && before.delegate() && !now.delegate()) {
             refuse(lsp, PcepError.DELEGATION_NOT_REVOCABLE);
         }

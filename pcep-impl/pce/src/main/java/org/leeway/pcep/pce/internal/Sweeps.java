@@ -3,11 +3,15 @@ package org.leeway.pcep.pce.internal;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.constraint.Requirement;
 import org.leeway.pcep.api.path.PathFinder;
+import org.leeway.pcep.api.path.Route;
 import org.leeway.pcep.pce.config.PceConfig;
 import org.leeway.pcep.pce.state.LspAnswer;
 
@@ -38,18 +42,21 @@ final class Sweeps {
         final var network = new Network(finder);
         final var lsps = world.lsps();
         final var rerouted = new HashSet<Lsp>();
+        final var traced = new IdentityHashMap<Route, Optional<Route>>();
+        final Function<Route, Optional<Route>> retrace =
+            route -> traced.computeIfAbsent(route, old -> finder.trace(old.source(), old.segments()));
         for (var lsp : lsps) {
-            lsp.bookings = Assessor.carryOver(lsp.bookings, network);
-            final var old = lsp.route;
-            if (lsp.group != null && old != null) {
-                lsp.route = finder.trace(old.source(), old.segments()).orElse(null);
-                if (lsp.route == null || !lsp.route.links().equals(old.links())) {
+            lsp.bookings = Assessor.carryOver(lsp.bookings, network, retrace);
+            final var before = lsp.route;
+            if (lsp.group != null && before != null) {
+                lsp.route = retrace.apply(before).orElse(null);
+                if (lsp.route == null || !lsp.route.links().equals(before.links())) {
                     rerouted.add(lsp);
                 }
             }
         }
         world.routers.values().forEach(router ->
-            router.offers.forEach(offer -> offer.bookings = Assessor.carryOver(offer.bookings, network)));
+            router.offers.forEach(offer -> offer.bookings = Assessor.carryOver(offer.bookings, network, retrace)));
         world.network = network;
         // Of two members of a group that now collide, the one that strayed gives way.
         lsps.sort(Comparator.comparing(lsp -> !rerouted.contains(lsp)));

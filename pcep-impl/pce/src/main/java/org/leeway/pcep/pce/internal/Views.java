@@ -24,11 +24,12 @@ final class Views {
     private Views() {
     }
 
-    static LspState state(final Lsp lsp) {
+    static LspState state(final Lsp lsp, final Shared shared) {
         final var reported = requireNonNull(lsp.reported);
         final var intent = lsp.intentInForce();
         return new LspState(reported.plspId(), lsp.name, reported.status(), reported.delegate(), lsp.isOwned(),
-            lsp.isHeldDown(), Optional.of(lsp.source(intent)), Optional.ofNullable(lsp.destination(intent)),
+            lsp.isHeldDown(), shared.addresses.of(Optional.of(lsp.source(intent))),
+            shared.addresses.of(Optional.ofNullable(lsp.destination(intent))),
             reported.signalling(), reported.color().isPresent() || intent == null ? reported.color()
                 : intent.request().color(),
             reported.binding(), lsp.requirements, outcome(lsp, reported),
@@ -69,6 +70,9 @@ final class Views {
 
     private static Outcome outcome(final Lsp lsp, final Reported reported) {
         final var control = lsp.control;
+        if (control == null && lsp.misses.isEmpty() && reported == lsp.reported && reported.errorCode() == null) {
+            return lsp.path;
+        }
         final var trouble = control == null || control.trouble == null ? Outcome.NONE : control.trouble.outcome();
         final var route = reported == lsp.reported ? lsp.route : null;
         final var misses = reported == lsp.reported ? lsp.misses : lsp.agreedMisses();

@@ -16,6 +16,7 @@ import org.leeway.pcep.session.Scheduler;
 final class World {
     final Scheduler loop;
     final Map<InetAddress, Router> routers = new ConcurrentHashMap<>();
+    final Shared shared = new Shared();
     final Groups groups = new Groups();
     /** The LSPs that lack a path or miss a constraint, and might gain from what another gives up. */
     final Set<Lsp> wanting = new LinkedHashSet<>();
