@@ -66,7 +66,7 @@
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
           <execution>
-            <!-- Karaf keeps a bundle that is already there, so a second build would ship the first one's. -->
+            <!-- On top of an earlier build, Karaf would keep the old bundles and lose OpenDaylight's settings. -->
             <id>remove-previous-build</id>
             <phase>initialize</phase>
             <goals>
@@ -74,10 +74,11 @@
             </goals>
             <configuration>
               <target>
-                <delete includeemptydirs="true" quiet="true">
-                  <fileset dir="${project.build.directory}" includes="*.tar.gz *.zip"/>
-                  <fileset dir="${project.build.directory}/assembly"
-                           includes="system/org/leeway/** tools/** data/cache/** etc/*-*-*-*-*.xml"/>
+                <delete dir="${project.build.directory}" includeemptydirs="true" quiet="true">
+                  <!-- The datastore and logins of a controller that was run in place. -->
+                  <exclude name="assembly/data/*.db"/>
+                  <exclude name="assembly/segmented-journal/**"/>
+                  <exclude name="assembly/snapshots/**"/>
                 </delete>
               </target>
             </configuration>
