@@ -48,12 +48,6 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-generator-annprocess</artifactId>
-      <version>${jmh.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -62,7 +56,13 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <proc combine.self="override"/>
-          <annotationProcessors>org.openjdk.jmh.generators.BenchmarkProcessor</annotationProcessors>
+          <annotationProcessorPaths combine.self="override">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
       </plugin>
     </plugins>
