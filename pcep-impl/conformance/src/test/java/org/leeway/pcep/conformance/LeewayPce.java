@@ -1,9 +1,7 @@
 package org.leeway.pcep.conformance;
 
-import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.withSettings;
-
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -41,8 +39,7 @@ final class LeewayPce implements AutoCloseable {
     private final ScheduledExecutorService loop = Executors.newSingleThreadScheduledExecutor();
     private final ScheduledExecutorService searches = Executors.newScheduledThreadPool(2);
     private final Pce pce = Pce.start(Scheduler.of(loop), searches, new ExactPathEngine(),
-        mock(IntentStore.class, call -> CompletableFuture.completedFuture(null)),
-        mock(PceListener.class, withSettings().stubOnly().defaultAnswer(call -> null)));
+        idle(IntentStore.class), idle(PceListener.class));
     private final PcepServer server;
     final InetSocketAddress address;
 
@@ -74,6 +71,12 @@ final class LeewayPce implements AutoCloseable {
         pce.close();
         loop.shutdown();
         searches.shutdown();
+    }
+
+    /** Only the wire is judged, so every call succeeds and does nothing. */
+    private static <T> T idle(Class<T> type) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type},
+            (proxy, method, arguments) -> CompletableFuture.completedFuture(null)));
     }
 
     private static Intent intent(String name, Set<DownCause> acceptDown) {

@@ -73,6 +73,7 @@ class PccConformanceTest {
         try (var peer = LeewayPcc.listen(); var relay = new Relay(peer.address(), sent, received);
                 var pcc = new LeewayPcc(relay.address(), true, true)) {
             Run.of(peer, LeewayPcc.lab(), "*").assertFailures(failures);
+            assertThat(pcc.router.lsps()).as("what the tester left behind").hasSize(1);
         }
     }
 }

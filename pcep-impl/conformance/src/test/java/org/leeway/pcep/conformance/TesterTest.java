@@ -27,6 +27,11 @@ class TesterTest {
         + " 2110000c 00000000 00000008 20100008 00002009 07100004";
 
     private static Result run(String steps, String... scripts) throws Exception {
+        return run(Run.PATIENCE, steps, scripts);
+    }
+
+    /** Each script follows the greeting on one connection, or replaces it if it starts with "!". */
+    private static Result run(Duration timeout, String steps, String... scripts) throws Exception {
         final var catalogue = Catalogue.builtIn();
         catalogue.add("mine", """
             case mine
@@ -39,7 +44,7 @@ class TesterTest {
         try (var pce = new CannedPce(Stream.concat(Stream.of(""), Stream.of(scripts))
                 .map(script -> script.startsWith("!") ? script.substring(1) : CannedPce.GREETING + script)
                 .toArray(String[]::new))) {
-            new Tester(catalogue, pce.peer(), new Lab().timeout(Duration.ofSeconds(1)))
+            new Tester(catalogue, pce.peer(), new Lab().timeout(timeout))
                 .run(catalogue.cases().stream().filter(testCase -> testCase.matches("mine")).toList(), results::add);
         }
         assertThat(results).hasSize(1);
@@ -51,9 +56,6 @@ class TesterTest {
             Arguments.of("expect PCErr error=3/1,10/1; expect Close", ERROR_10_1 + CLOSE, Verdict.PASS, ""),
             Arguments.of("expect PCErr error=10/11", ERROR_10_1, Verdict.FAIL,
                 "expected PCErr error=10/11, got PCErr 10/1"),
-            Arguments.of("expect PCErr; expect Close", ERROR_10_1, Verdict.FAIL,
-                "expected Close, got none within 1000 ms"),
-            Arguments.of("await PCUpd", "", Verdict.PASS, ""),
             Arguments.of("await PCUpd", CLOSE, Verdict.FAIL, "expected PCUpd, got Close"),
             Arguments.of("tolerate PCErr; expect PCUpd", ERROR_10_1 + TWO_UPDATES, Verdict.PASS, ""),
             Arguments.of("tolerate Close; expect PCUpd", CLOSE, Verdict.PASS, ""),
@@ -79,6 +81,12 @@ class TesterTest {
     @MethodSource("exchanges")
     void judges(String steps, String fromPeer, Verdict verdict, String reason) throws Exception {
         assertThat(run(steps, fromPeer)).extracting(Result::verdict, Result::reason).containsExactly(verdict, reason);
+    }
+
+    @Test
+    void silenceSatisfiesAwaitButNotExpect() throws Exception {
+        assertThat(run(Duration.ofSeconds(1), "await PCUpd; expect Close", "").reason())
+            .isEqualTo("expected Close, got none within 1000 ms");
     }
 
     @Test
