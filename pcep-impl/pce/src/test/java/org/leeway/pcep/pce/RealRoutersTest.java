@@ -43,6 +43,7 @@ import org.leeway.pcep.api.route.UnknownSubobject;
 import org.leeway.pcep.api.tlv.PathBindingTlv;
 import org.leeway.pcep.api.tlv.PathSetupType;
 import org.leeway.pcep.api.tlv.SrPolicyIdTlv;
+import org.leeway.pcep.api.tlv.VendorBindingTlv;
 import org.leeway.pcep.pce.config.ConstraintPolicy;
 import org.leeway.pcep.pce.config.Dialect;
 import org.leeway.pcep.pce.config.PceConfig;
@@ -160,6 +161,38 @@ class RealRoutersTest {
         assertThat(lab.create(Ask.lsp("long").color(2).labels(IntStream.range(100, 110).toArray())).outcome().reason()
             .orElseThrow()).contains("MSD is 9");
         assertThat(router.take()).isEmpty();
+    }
+
+    @Test
+    void frrIsNotGivenANameOrABindingThatItWouldGetWrong() {
+        final var router = lab.scriptedEmpty(FRR)
+            .send(Script.report(Script.lsp(1, "own").withTlv(new VendorBindingTlv(2000)), NORTH));
+
+        assertThat(lab.create(Ask.lsp("n".repeat(64))).outcome().reason()).hasValue("FRR cuts a name to 63 bytes");
+        assertThat(lab.create(Ask.lsp("tv").binding(2000)).outcome().reason().orElseThrow()).endsWith("own has it");
+        assertThat(lab.update(Ask.lsp("own").binding(2001)).outcome().reason().orElseThrow()).contains("cannot change");
+        assertThat(router.take()).isEmpty();
+    }
+
+    @Test
+    void aCreationThatFrrPassesOverInSilenceCanBeDeleted() {
+        lab.scriptedEmpty(FRR);
+
+        assertThat(lab.create(Ask.lsp("tv")).outcome().reason().orElseThrow()).contains("is configured on it");
+        assertThat(lab.delete("tv")).isEqualTo(DeleteAnswer.DELETED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aPathThatARouterDropsWithoutAReportIsSentAgain(final boolean frr) {
+        final var router = lab.scriptedEmpty(frr ? FRR : CISCO).send(Script.report(Script.lsp(1, "own"), NORTH));
+        lab.cut("a-b", "a-c");
+        assertThat(Script.update(router).ero().isEmpty()).isTrue();
+        assertThat(lab.lsp("own").outcome().path()).isEqualTo(frr ? "" : "16004");
+
+        lab.heal();
+        lab.pass(frr ? 0 : 30);
+        assertThat(Script.update(router).ero().subobjects()).isEqualTo(NORTH.subobjects());
     }
 
     @Test

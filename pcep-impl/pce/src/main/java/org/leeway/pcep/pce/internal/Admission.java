@@ -1,7 +1,6 @@
 package org.leeway.pcep.pce.internal;
 
 import java.util.Optional;
-import org.leeway.pcep.api.Printable;
 import org.leeway.pcep.api.constraint.Constraint;
 import org.leeway.pcep.api.path.Signalling;
 import org.leeway.pcep.pce.config.Dialect;
@@ -41,12 +40,8 @@ final class Admission {
                 && request.explicitPath().size() > router.msd().orElse(Integer.MAX_VALUE)) {
             return Optional.of("explicit-path has " + request.explicitPath().size()
                 + " labels, and the router's MSD is " + router.msd().orElseThrow());
-        } else if (lsp.reported == null && router.dialect() == Dialect.FRR) {
-            return router.lsps().stream().filter(other -> other != lsp && occupies(other, intent)).findFirst()
-                .map(other -> "FRR keeps one initiated LSP for an endpoint and color, and would silently reuse "
-                    + Printable.of(other.name) + "; choose another color");
         }
-        return Optional.empty();
+        return router.dialect() == Dialect.FRR ? Frr.obstacle(lsp, intent) : Optional.empty();
     }
 
     /** Refuses a member that would keep apart other things than the rest of its group (RFC 8800 section 5.1). */
@@ -63,13 +58,5 @@ final class Admission {
                 }
             }
         }
-    }
-
-    private static boolean occupies(final Lsp other, final Intent intent) {
-        final var plan = other.control == null ? null : other.control.plan;
-        final var its = plan != null ? plan.intent() : other.reported != null ? other.intentInForce() : null;
-        return its != null && !its.steerOnly() && its.destination().equals(intent.destination())
-            && its.request().color().orElse(Messages.DEFAULT_COLOR) == intent.request().color()
-                .orElse(Messages.DEFAULT_COLOR);
     }
 }

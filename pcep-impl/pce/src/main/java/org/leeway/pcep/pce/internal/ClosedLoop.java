@@ -116,7 +116,7 @@ final class ClosedLoop {
         final boolean changed = !Ranking.kinds(plan.misses()).equals(Ranking.kinds(control.agreedMisses));
         // Without RELAX, a router that we have never updated has nothing to learn from an update with its own path.
         final boolean listens = lsp.router.negotiated(Capabilities::relax) || control.told != null || lsp.isOwned();
-        if (changed && listens || Need.overridesFlags(lsp)) {
+        if (changed && listens || control.inDoubt || Need.overridesFlags(lsp)) {
             return send(lsp, plan, changed ? action(lsp, plan) : Decision.Action.UPDATED, cause);
         }
         if (changed) {
@@ -144,9 +144,9 @@ final class ClosedLoop {
             if (news) {
                 control.decide(world.loop.now(), Decision.Action.KEPT, cause);
             }
-            return completedFuture(null);
+            return control.inDoubt ? send(lsp, staying(lsp), null, cause) : completedFuture(null);
         }
-        return !news && told != null && !told.hasPath() && control.plan == null
+        return !news && told != null && !told.hasPath() && !control.inDoubt
             && told.blockingRequirements().equals(none.blockingRequirements())
             ? completedFuture(null) : send(lsp, none, Decision.Action.TORN_DOWN, cause);
     }

@@ -38,6 +38,8 @@ final class Control {
     CompletableFuture<Void> planEnded = completedFuture(null);
     /** The last plan that was sent, whatever the answer. */
     @Nullable Plan told;
+    /** An update went unanswered, so the router's last report may no longer be true. */
+    boolean inDoubt;
 
     /** The intent that the router has taken. */
     @Nullable Intent applied;
@@ -79,6 +81,7 @@ final class Control {
 
     /** Takes a plan as carried out. The I flag counts only in such an answer (RFC 9753 section 3.3.2). */
     void agree(final Plan done, final Report report) {
+        inDoubt = false;
         applied = done.intent();
         agreedMisses = done.misses();
         proven = done.proven();

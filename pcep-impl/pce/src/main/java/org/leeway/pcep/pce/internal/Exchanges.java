@@ -29,7 +29,7 @@ final class Exchanges {
 
     /** A request, and its response once there is one. */
     record Exchange(Lsp lsp, long srpId, PathSetupType setupType, Message message, Duration timeout,
-            CompletableFuture<Response> response) {
+            CompletableFuture<Void> sent, CompletableFuture<Response> response) {
         boolean isDeletion() {
             return message instanceof PcInitiate initiate
                 && initiate.requests().get(0) instanceof InitiateRequest.Delete;
@@ -46,7 +46,7 @@ final class Exchanges {
             final Duration timeout) {
         lastSrpId = lastSrpId == SrpObject.MAX_SRP_ID ? 1 : lastSrpId + 1;
         final var exchange = new Exchange(lsp, lastSrpId, setupType, message.apply(SrpObject.of(lastSrpId, setupType)),
-            timeout, new CompletableFuture<>());
+            timeout, new CompletableFuture<>(), new CompletableFuture<>());
         forget(lsp.control().exchange);
         lsp.control().exchange = exchange;
         waiting.add(exchange);
@@ -102,7 +102,8 @@ final class Exchanges {
         exchange.response.thenRun(() -> {
             timer.cancel();
             inFlight.remove(exchange.srpId);
-            sendWaiting();
+            loop.execute(this::sendWaiting);
         });
+        exchange.sent.complete(null);
     }
 }

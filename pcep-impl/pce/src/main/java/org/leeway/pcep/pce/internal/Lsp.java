@@ -95,6 +95,10 @@ final class Lsp {
         return control != null && control.operations > 0;
     }
 
+    boolean isInDoubt() {
+        return control != null && control.inDoubt;
+    }
+
     boolean isDelegated() {
         return reported != null && reported.delegate();
     }
@@ -190,6 +194,7 @@ final class Lsp {
         announcedRelaxed = Set.of();
         if (control != null) {
             control.told = null;
+            control.inDoubt = false;
             control.applied = null;
             control.agreedMisses = List.of();
             control.ignoredByPcc = Set.of();

@@ -23,12 +23,10 @@ import org.leeway.pcep.api.tlv.VendorBindingTlv;
 import org.leeway.pcep.api.topology.Topology;
 import org.leeway.pcep.pce.config.Dialect;
 import org.leeway.pcep.pce.internal.wire.ConstraintWriter;
+import org.leeway.pcep.pce.request.LspRequest;
 
 /** Builds the PCInitiate or PCUpd for a plan, in the router's dialect. One LSP goes in each message. */
 final class Messages {
-    /** The colour for a router that needs one. FRR takes the same where it gets none. */
-    static final long DEFAULT_COLOR = 1;
-
     private final Lsp lsp;
     private final Plan plan;
     private final Peer peer;
@@ -43,6 +41,11 @@ final class Messages {
         attributes = Attributes.of(plan, topology, peer.negotiated().relax());
     }
 
+    /** Returns the colour for a router that needs one. FRR too takes 1 where it gets none. */
+    static long color(final LspRequest request) {
+        return request.color().orElse(1);
+    }
+
     Message create(final SrpObject srp) {
         final var intent = requireNonNull(plan.intent());
         final var request = intent.request();
@@ -52,7 +55,7 @@ final class Messages {
             if (peer.negotiated().srPolicy()) {
                 // RFC 9862 section 4 wants it on every SR LSP once it is agreed, whatever the dialect.
                 associations.add(AssociationObject.srPolicy(request.sourceOrDefault(),
-                    request.color().orElse(DEFAULT_COLOR), intent.destination(),
+                    color(request), intent.destination(),
                     peer.session.localAddress().getAddress(), discriminator(), lsp.name));
             }
             if (!peer.negotiated().srPolicy() || dialect != Dialect.STANDARD) {

@@ -8,7 +8,7 @@ import org.leeway.pcep.session.Capabilities;
 /** What the closed loop owes a delegated LSP. */
 enum Need {
     NONE,
-    /** Its path is missing, broken, or worse than the router was told. This never waits. */
+    /** Its path is missing, broken, in doubt, or worse than the router was told. This never waits. */
     REPAIR,
     /** It works as agreed, and might win a constraint back. This waits, so that a flapping link does not drag it. */
     RESTORATION;
@@ -16,6 +16,8 @@ enum Need {
     static Need of(final Lsp lsp) {
         if (lsp.successor != null && lsp.successor.status() == OperationalStatus.GOING_UP) {
             return NONE;
+        } else if (lsp.isInDoubt() && (lsp.route != null || !lsp.hasExplicitPath())) {
+            return REPAIR;
         } else if (lsp.route == null) {
             return lsp.hasExplicitPath() || isLeftAlone(lsp) ? NONE : REPAIR;
         } else if (Ranking.violates(lsp.misses)) {

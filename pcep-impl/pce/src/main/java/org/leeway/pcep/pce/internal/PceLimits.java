@@ -18,8 +18,6 @@ final class PceLimits {
     static final int MOVABLE_PARTNERS = 3;
     /** Decisions that an LSP shows. */
     static final int DECISIONS = 5;
-    /** FRR cuts a longer ERO without a word. */
-    static final int FRR_LABELS = 9;
 
     private PceLimits() {
     }

@@ -103,8 +103,7 @@ final class Provisioning {
         } else if (before.setupTypeOrDefault() != after.setupTypeOrDefault()) {
             return Optional.of("path-setup-type");
         }
-        return before.color().orElse(Messages.DEFAULT_COLOR) == after.color().orElse(Messages.DEFAULT_COLOR)
-            ? Optional.empty() : Optional.of("color");
+        return Messages.color(before) == Messages.color(after) ? Optional.empty() : Optional.of("color");
     }
 
     private static Optional<LspAnswer> obstacle(final Lsp lsp, final Intent intent) {

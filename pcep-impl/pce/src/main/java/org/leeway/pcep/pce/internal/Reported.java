@@ -60,6 +60,11 @@ record Reported(int plspId, int lspId, OperationalStatus status, boolean delegat
             || code.equals(LspErrorCodeTlv.TOO_MANY_PENDING_UPDATES)).isPresent();
     }
 
+    Reported withoutPath() {
+        return new Reported(plspId, lspId, OperationalStatus.DOWN, delegate, create, administrative, source,
+            destination, setupType, Ero.EMPTY, color, binding, errorCode, echoed);
+    }
+
     boolean isWorking() {
         return isWorking(status);
     }

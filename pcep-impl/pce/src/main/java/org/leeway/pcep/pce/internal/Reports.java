@@ -83,6 +83,7 @@ final class Reports {
     void sessionEnded(final Lsp lsp) {
         final var control = lsp.control();
         control.told = null;
+        control.inDoubt = false;
         if (control.plan != null && control.planEnded.isDone()) {
             signaller.release(lsp);
         }

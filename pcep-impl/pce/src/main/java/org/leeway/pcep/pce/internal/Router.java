@@ -57,7 +57,7 @@ final class Router {
         final var current = peer;
         final var advertised = current == null ? OptionalInt.empty() : current.session.negotiation().received().msd();
         return dialect() == Dialect.FRR
-            ? OptionalInt.of(Math.min(advertised.orElse(Integer.MAX_VALUE), PceLimits.FRR_LABELS)) : advertised;
+            ? OptionalInt.of(Math.min(advertised.orElse(Integer.MAX_VALUE), Frr.MAX_LABELS)) : advertised;
     }
 
     Collection<Lsp> lsps() {

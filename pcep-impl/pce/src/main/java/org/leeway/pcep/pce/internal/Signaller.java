@@ -1,5 +1,6 @@
 package org.leeway.pcep.pce.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import org.leeway.pcep.api.object.PcepObject;
 import org.leeway.pcep.api.object.SrpObject;
 import org.leeway.pcep.api.path.Blocker;
 import org.leeway.pcep.api.tlv.PathSetupType;
+import org.leeway.pcep.pce.config.Dialect;
 import org.leeway.pcep.pce.internal.wire.ConstraintReader;
 import org.leeway.pcep.pce.internal.wire.SetupTypes;
 import org.leeway.pcep.pce.state.LspAnswer;
@@ -57,6 +59,7 @@ final class Signaller {
         final var control = lsp.control();
         final var intent = plan.intent();
         final boolean creation = lsp.reported == null;
+        final boolean frr = lsp.router.dialect() == Dialect.FRR;
         final CompletableFuture<Response> response;
         if (creation ? intent == null || intent.steerOnly() : !lsp.isDelegated()) {
             response = completedFuture(new Response.Unsent("the router no longer delegates the LSP"));
@@ -66,12 +69,19 @@ final class Signaller {
                 final var messages = new Messages(lsp, plan, peer, world.network.topology());
                 return creation ? messages.create(srp) : messages.update(srp, onRequest);
             });
+            if (frr && !plan.hasPath() && !response.isDone()) {
+                requireNonNull(control.exchange).sent().thenRun(() -> response.complete(Frr.pathRemoved(lsp, plan)));
+            }
         }
         return response.thenApply(ended -> {
-            if (ended instanceof Response.Unanswered && lsp.router.isReady()) {
-                control.planEnded.complete(null);
-            } else {
+            if (!(ended instanceof Response.Unanswered unanswered) || !lsp.router.isReady()) {
                 release(lsp);
+            } else if (frr && creation) {
+                release(lsp);
+                return failure(lsp, new Response.Unanswered(unanswered.reason() + "; " + Frr.SILENCE));
+            } else {
+                control.inDoubt = !creation;
+                control.planEnded.complete(null);
             }
             return failure(lsp, ended).map(answer -> withCulprits(answer, plan, ended));
         });
