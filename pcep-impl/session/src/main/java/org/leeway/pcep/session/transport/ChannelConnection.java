@@ -2,7 +2,6 @@ package org.leeway.pcep.session.transport;
 
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
-import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
 import io.netty.channel.socket.SocketChannel;
@@ -77,8 +76,12 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
 
     @Override
     public void write(byte[] messages) {
-        channel.writeAndFlush(Unpooled.wrappedBuffer(messages))
-            .addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+        channel.writeAndFlush(Unpooled.wrappedBuffer(messages)).addListener(written -> {
+            // A channel that is gone has no handlers left, and the session hears of the close anyway.
+            if (!written.isSuccess() && channel.isRegistered()) {
+                channel.pipeline().fireExceptionCaught(written.cause());
+            }
+        });
     }
 
     @Override
