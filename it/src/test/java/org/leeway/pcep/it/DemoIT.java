@@ -49,10 +49,11 @@ class DemoIT {
             "11 cities, 14 links", "11 emulated routers",
             "up Seattle > Denver > KansasCity > Indianapolis > Chicago > NewYork, 23.4 ms\n\n",
             "up LosAngeles > Houston > Atlanta > Washington", "relaxed delay: asked 18 ms, got 21 ms",
-            "no-path", "blocking bandwidth: asked 9 Gbit/s, a path exists at 8 Gbit/s", "blocking delay: asked 20 ms",
+            "no-path", "blocking ", "blocking ",
             "binding SID 15000", "\n down ", "free label 15000", "up Denver > ",
             "cut Denver - KansasCity", "up Seattle > Sunnyvale > ", "relaxed delay: asked 25 ms",
-            "repair Denver - KansasCity", "up Seattle > Denver > KansasCity", "\n restored ");
+            "repair Denver - KansasCity", "up Seattle > Denver > KansasCity", "\n restored ")
+            .contains("bandwidth: asked 9 Gbit/s, a path exists at 8 Gbit/s", "asked 20 ms, a path exists at 36.6 ms");
         assertNothingLeft(children);
     }
 

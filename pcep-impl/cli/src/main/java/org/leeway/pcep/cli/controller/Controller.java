@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.leeway.pcep.cli.restconf.Restconf;
 import org.slf4j.Logger;
@@ -21,6 +23,9 @@ public final class Controller implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Controller.class);
     private static final Duration BOOT_LIMIT = Duration.ofMinutes(4);
     private static final String LISTEN_STATE = "leeway-pcep:pcep-state/listen?content=nonconfig";
+    /** Failures after which Karaf keeps running, and never serves. */
+    private static final List<String> FATAL =
+        List.of("Error installing boot features", "Unable to start Pax Web server");
 
     /**
      * Waits for its standard input to close, which happens even if this process is killed outright. Nothing in the
@@ -102,6 +107,12 @@ public final class Controller implements AutoCloseable {
     private Optional<JsonObject> listenState() throws IOException {
         if (!karaf.isAlive()) {
             throw new IOException("the controller stopped with status " + karaf.exitValue());
+        }
+        final String logged = Files.exists(log()) ? Files.readString(log(), StandardCharsets.ISO_8859_1) : "";
+        for (var failure : FATAL) {
+            if (logged.contains(failure)) {
+                throw new IOException("the controller logged \"" + failure + "\"");
+            }
         }
         try {
             return restconf.get(LISTEN_STATE);

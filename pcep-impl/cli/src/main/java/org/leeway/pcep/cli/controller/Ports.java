@@ -6,11 +6,19 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** TCP ports on the loopback address. */
 public final class Ports {
     public static final String LOOPBACK = "127.0.0.1";
 
+    private static final Logger LOG = LoggerFactory.getLogger(Ports.class);
+    private static final int FIRST_CANDIDATE = 10_000;
+    /** From here on Linux gives ports to outgoing connections, which could take one before its user has started. */
+    private static final int FIRST_EPHEMERAL = 32_768;
+    private static final int MAX_ATTEMPTS = 1000;
     private static final Set<Integer> GIVEN_OUT = ConcurrentHashMap.newKeySet();
 
     private Ports() {
@@ -18,11 +26,17 @@ public final class Ports {
 
     /** Returns a port that is free now, and that this process has not been given before. */
     public static int free() throws IOException {
-        int port;
-        do {
-            port = probe(0);
-        } while (!GIVEN_OUT.add(port));
-        return port;
+        for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+            final int port = ThreadLocalRandom.current().nextInt(FIRST_CANDIDATE, FIRST_EPHEMERAL);
+            try {
+                if (GIVEN_OUT.add(port)) {
+                    return probe(port);
+                }
+            } catch (BindException e) {
+                LOG.debug("Port {} is in use", port, e);
+            }
+        }
+        throw new IOException("found no free port from " + FIRST_CANDIDATE + " to " + FIRST_EPHEMERAL);
     }
 
     /** Returns the port if it is free, or any free one for 0. The error names the option that chooses another. */

@@ -9,7 +9,6 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.StringJoiner;
 import org.leeway.pcep.api.Printable;
 
@@ -63,13 +62,6 @@ final class Narrator {
         for (var blocking : entries(outcome, "blocking")) {
             line("blocking", comparison(blocking, "a path exists at", "feasible-at"));
         }
-    }
-
-    /** Tells the last thing that the controller decided for an LSP. */
-    void lastDecision(final JsonObject lsp) {
-        entries(lsp, "decision").stream()
-            .max(Comparator.comparingLong(decision -> decision.get("sequence").getAsLong()))
-            .ifPresent(decision -> line(text(decision, "action"), text(decision, "cause")));
     }
 
     private static String comparison(final JsonObject entry, final String verb, final String leaf) {

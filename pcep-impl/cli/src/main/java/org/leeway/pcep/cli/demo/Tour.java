@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.leeway.pcep.cli.controller.Poll;
 import org.leeway.pcep.cli.restconf.Restconf;
@@ -68,7 +69,15 @@ final class Tour {
 
         narrator.scene("The link returns, and video takes its bound back");
         setLink("Denver", "KansasCity", true);
-        narrator.lastDecision(follow("video", "Seattle", "be restored", lsp -> entries(lsp, "relaxed").isEmpty()));
+        final JsonObject video = follow("video", "Seattle", "be restored",
+            lsp -> entries(lsp, "relaxed").isEmpty() && restoration(lsp).isPresent());
+        narrator.line("restored", restoration(video).orElseThrow());
+    }
+
+    /** Returns the cause to which the controller puts down an LSP's restoration. */
+    private static Optional<String> restoration(final JsonObject lsp) {
+        return entries(lsp, "decision").stream().filter(decision -> "restored".equals(text(decision, "action")))
+            .map(decision -> text(decision, "cause")).findAny();
     }
 
     private void create(final String name, final String from, final String to, final String expected,

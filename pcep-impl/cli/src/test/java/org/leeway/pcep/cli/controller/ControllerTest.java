@@ -12,6 +12,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A script stands in for Karaf here; the system tests run the real one. */
 class ControllerTest {
@@ -63,16 +65,20 @@ class ControllerTest {
             .of(Long.parseLong(pidAndHome.get(0))).flatMap(process -> process.info().command()).isEmpty());
     }
 
-    @Test
-    void failedStartKeepsTheLog() throws IOException {
-        install("echo no memory; exit 3");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "echo oops; exit 3 | the controller stopped with status 3",
+        "mkdir -p data/log; echo oops: Error installing boot features > data/log/karaf.log; exec sleep 100"
+            + " | the controller logged \"Error installing boot features\""})
+    void failedStartKeepsTheLog(final String karaf, final String cause) throws IOException {
+        install(karaf);
         final String message;
         try (var controller = new Controller(distribution, Ports.free(), Ports.free())) {
             message = assertThrows(IOException.class, () -> controller.awaitReady(() -> { })).getMessage();
         }
-        assertThat(message).startsWith("the controller stopped with status 3; see ");
+        assertThat(message).startsWith(cause + "; see ");
         final Path log = Path.of(message.split("; see ")[1]);
-        assertThat(log).hasContent("no memory");
+        assertThat(log).content().startsWith("oops");
         Files.delete(log);
     }
 
