@@ -168,8 +168,22 @@ class FrrIT {
         awaitLsp("video", "16002 16004");
     }
 
+    /** The router obeys an update with an empty ERO and does not report that it did. */
     @Test
     @Order(5)
+    void givesThePathsBackAfterTheRouterWasCutOff() throws IOException {
+        enableLinksOfHead(false);
+        await().atMost(PATIENCE).untilAsserted(() -> assertThat(frr.show(POLICIES)).doesNotContain("(created by PCE)"));
+
+        enableLinksOfHead(true);
+
+        await().atMost(PATIENCE).untilAsserted(() -> assertThat(frr.show(POLICIES)).doesNotContain("(undefined)"));
+        awaitLsp("voice-main", "16002 16004");
+        awaitLsp("video", "16002 16004");
+    }
+
+    @Test
+    @Order(6)
     void deletesItAndNoOther() throws IOException, InterruptedException {
         final var answer = restconf.invoke("leeway-pcep:delete-lsp", """
             {"pcc": "%s", "name": "video"}""".formatted(ROUTER));
@@ -181,14 +195,14 @@ class FrrIT {
     }
 
     @Test
-    @Order(6)
+    @Order(7)
     void neitherSideObjected() throws IOException, InterruptedException {
         assertThat(frr.show("sr-te pcep session"))
             .contains("Session Status UP", "Message Open: 1 1 ", "Message Error: 0 0 ", "Message Erroneous: 0 0 ");
     }
 
     @Test
-    @Order(7)
+    @Order(8)
     void tsharkReadsAllThatLeewaySent(@TempDir final Path directory) throws IOException, InterruptedException {
         final var sent = relay.fromPce();
         final var seen = Tshark.dissect(sent, directory);
@@ -211,6 +225,12 @@ class FrrIT {
         return """
             {"name": "%1$s-%2$s", "from": "%1$s", "to": "%2$s", "igp-metric": %3$d, "te-metric": %3$d, "delay": %4$d,
              "bandwidth": "10000000000"}""".formatted(from, to, metric, delay);
+    }
+
+    private static void enableLinksOfHead(final boolean enabled) throws IOException {
+        restconf.patch("leeway-ted:ted", """
+            {"ted": {"link": [{"name": "head-tail", "enabled": %1$b}, {"name": "head-fast", "enabled": %1$b},
+              {"name": "head-cheap", "enabled": %1$b}]}}""".formatted(enabled));
     }
 
     private static String video(final String more) {
