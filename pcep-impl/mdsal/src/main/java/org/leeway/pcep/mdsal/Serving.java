@@ -12,7 +12,6 @@ import org.leeway.pcep.mdsal.config.TopologyFollower;
 import org.leeway.pcep.mdsal.intent.DatastoreIntents;
 import org.leeway.pcep.mdsal.intent.IntentFollower;
 import org.leeway.pcep.mdsal.intent.IntentReports;
-import org.leeway.pcep.mdsal.intent.Loop;
 import org.leeway.pcep.mdsal.model.OutcomeNodes;
 import org.leeway.pcep.mdsal.state.Notifier;
 import org.leeway.pcep.mdsal.state.StateWriter;
@@ -33,7 +32,7 @@ import org.opendaylight.yangtools.concepts.Registration;
  */
 final class Serving implements AutoCloseable {
     private final Threads threads = new Threads();
-    private final Loop loop = new Loop(threads.single("pce"));
+    private final Scheduler loop = threads.single("pce");
     private final Scheduler settingsThread = threads.single("settings");
     private final List<Registration> registrations = new CopyOnWriteArrayList<>();
     private final StateWriter state;

@@ -28,6 +28,7 @@ import org.leeway.pcep.pce.IntentStore;
 import org.leeway.pcep.pce.request.Intent;
 import org.leeway.pcep.pce.request.LspKey;
 import org.leeway.pcep.pce.request.UnavailableException;
+import org.leeway.pcep.session.Scheduler;
 import org.opendaylight.mdsal.common.api.DataValidationFailedException;
 import org.opendaylight.mdsal.common.api.OptimisticLockFailedException;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
@@ -55,7 +56,7 @@ public final class DatastoreIntents implements IntentStore {
     private final Map<LspKey, CompletableFuture<Void>> toRead = new LinkedHashMap<>();
     private final Map<LspKey, CompletableFuture<Void>> beingRead = new LinkedHashMap<>();
     private final DOMDataBroker broker;
-    private final Loop loop;
+    private final Scheduler loop;
     private final Executor transactions;
     private final IntentReports reports;
 
@@ -69,7 +70,7 @@ public final class DatastoreIntents implements IntentStore {
      * @param transactions may be blocked
      * @param reports called on {@code loop}, to which it hands its work in turn
      */
-    public DatastoreIntents(final DOMDataBroker broker, final Loop loop, final Executor transactions,
+    public DatastoreIntents(final DOMDataBroker broker, final Scheduler loop, final Executor transactions,
             final IntentReports reports) {
         this.broker = broker;
         this.loop = loop;
@@ -166,6 +167,9 @@ public final class DatastoreIntents implements IntentStore {
         failures = 0;
         batchLimit = Math.min(2 * batchLimit, MAX_BATCH);
         batch.forEach(write -> unfinished.remove(write.key()));
+        // The PCE takes a write that completes to be later than any report so far, even if it gave way to one.
+        Stream.concat(batch.stream(), writes.stream().filter(write -> stored.containsKey(write.key())))
+            .forEach(write -> know(write.key(), write.change().apply(known(write.key()))));
         batch.forEach(write -> write.done().complete(null));
         stored.forEach(this::reconcile);
         List.copyOf(beingRead.values()).forEach(read -> read.complete(null));
@@ -181,10 +185,13 @@ public final class DatastoreIntents implements IntentStore {
         }
         know(key, before.withWithdrawn(stored.withdrawn()));
         if (!stored.intent().equals(before.intent())) {
-            // It counts as known from the moment at which the PCE hears of it, and no write of the PCE comes between.
-            loop.together(() -> {
-                loop.execute(() -> know(key, known(key).withIntent(stored.intent())));
-                stored.intent().ifPresentOrElse(reports::intentWritten, () -> reports.intentRemoved(key));
+            stored.intent().ifPresentOrElse(reports::intentWritten, () -> reports.intentRemoved(key));
+            // Not before the PCE has heard of it: a write that it decides on until then must give way.
+            loop.execute(() -> {
+                know(key, known(key).withIntent(stored.intent()));
+                // A change back to what was known before did not look like news.
+                read(key);
+                wake();
             });
         }
         if (stored.withdrawn() && !before.withdrawn() && stored.intent().isEmpty()) {
@@ -219,8 +226,8 @@ public final class DatastoreIntents implements IntentStore {
             // A commit that timed out may yet have happened.
             read(write.key());
         });
-        final var error = new UnavailableException("the configuration datastore did not store the change: "
-            + Throwables.getRootCause(failure).getMessage(), failure);
+        final var error = new UnavailableException(String.valueOf(Throwables.getRootCause(failure).getMessage()),
+            failure);
         lost.forEach(write -> write.done().completeExceptionally(error));
     }
 

@@ -35,8 +35,7 @@ import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 class DatastoreIntentsTest {
     private final ManualExecutor listeners = new ManualExecutor();
     private final ManualExecutor transactions = new ManualExecutor();
-    private final VirtualScheduler thread = new VirtualScheduler();
-    private final Loop loop = new Loop(thread);
+    private final VirtualScheduler loop = new VirtualScheduler();
     private final MemoryBroker broker = new MemoryBroker(listeners);
     private final List<String> reports = new ArrayList<>();
     /** What a PCE would take to be stored. */
@@ -211,23 +210,18 @@ class DatastoreIntentsTest {
     @Test
     void thePceEndsWithWhatIsStoredInAnyInterleaving() {
         final var random = new Random(1);
-        for (int round = 0; round < 200; round++) {
+        for (int round = 0; round < 500; round++) {
             for (int step = 0; step < 20; step++) {
                 final var intent = intent("lsp" + random.nextInt(2), 1 + random.nextInt(3));
                 switch (random.nextInt(8)) {
-                    case 0 -> loop.execute(() -> {
-                        believed.put(intent.key(), intent);
-                        store.put(intent);
-                    });
-                    case 1 -> loop.execute(() -> {
-                        believed.remove(intent.key());
-                        store.withdraw(intent.key());
-                    });
+                    case 0 -> soon(random, () -> store.put(intent).thenRun(() -> believed.put(intent.key(), intent)));
+                    case 1 -> soon(random, () -> store.withdraw(intent.key())
+                        .thenRun(() -> believed.remove(intent.key())));
                     case 2 -> userWrites(intent.key().name(), intent.request().color().orElseThrow());
                     case 3 -> broker.delete(Paths.intent(intent.key()));
                     case 4 -> listeners.runAll();
                     case 5 -> transactions.runAll();
-                    default -> thread.runUntilIdle();
+                    default -> loop.runUntilIdle();
                 }
             }
             settle();
@@ -236,9 +230,14 @@ class DatastoreIntentsTest {
         }
     }
 
+    /** Runs a task on the PCE's thread, at times between a transaction's end and the reports that follow from it. */
+    private void soon(final Random random, final Runnable task) {
+        loop.execute(random.nextBoolean() ? task : () -> loop.execute(task));
+    }
+
     private void commit() {
         do {
-            thread.advance(Duration.ofSeconds(1));
+            loop.advance(Duration.ofSeconds(1));
         } while (transactions.runAll());
     }
 
