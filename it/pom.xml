@@ -39,6 +39,16 @@
     </dependency>
     <dependency>
       <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-session</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-testkit</artifactId>
     </dependency>
     <dependency>

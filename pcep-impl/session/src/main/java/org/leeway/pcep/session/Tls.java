@@ -54,7 +54,8 @@ public record Tls(PrivateKey key, List<X509Certificate> chain, Trust trust) {
         return "Tls[" + Printable.of(first(chain).getSubjectX500Principal().getName()) + "]";
     }
 
-    static List<X509Certificate> certificates(String pem) {
+    /** Reads certificates from PEM text. */
+    public static List<X509Certificate> certificates(String pem) {
         try {
             return CertificateFactory.getInstance("X.509")
                 .generateCertificates(new ByteArrayInputStream(pem.getBytes(StandardCharsets.UTF_8))).stream()

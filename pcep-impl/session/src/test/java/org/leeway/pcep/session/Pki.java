@@ -24,9 +24,9 @@ import org.bouncycastle.operator.OperatorCreationException;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
 /** A certificate authority made for the run, so that no key is kept in the repository. */
-final class Pki {
-    static final Pki TRUSTED = new Pki("trusted");
-    static final Pki OTHER = new Pki("other");
+public final class Pki {
+    public static final Pki TRUSTED = new Pki("trusted");
+    public static final Pki OTHER = new Pki("other");
 
     private final KeyPair keys = newKeys();
     private final X500Principal issuer;
@@ -38,20 +38,20 @@ final class Pki {
     }
 
     /** Returns trust in this authority, for a peer of this name or else of its address. */
-    Trust trust(String... peerName) {
+    public Trust trust(String... peerName) {
         return new Trust.Authorities(List.of(root), Stream.of(peerName).findFirst());
     }
 
     /** Issues a certificate to a speaker that trusts {@link #TRUSTED}. */
-    Tls tls(String name) {
+    public Tls tls(String name) {
         return tls(name, Duration.ofDays(1));
     }
 
-    Tls tls(String name, Duration timeLeft) {
+    public Tls tls(String name, Duration timeLeft) {
         return tls("speaker", name, timeLeft);
     }
 
-    Tls tls(String commonName, String alternativeName, Duration timeLeft) {
+    public Tls tls(String commonName, String alternativeName, Duration timeLeft) {
         var own = newKeys();
         return new Tls(own.getPrivate(), List.of(sign(commonName, own, timeLeft, false, alternativeName)),
             TRUSTED.trust());

@@ -2,6 +2,7 @@ package org.leeway.pcep.mdsal.config;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.leeway.pcep.mdsal.model.KeyFiles;
 import org.leeway.pcep.mdsal.model.RequestNodes;
 import org.leeway.pcep.mdsal.model.SettingsReader;
 import org.leeway.pcep.mdsal.model.TopologyReader;
@@ -16,7 +17,7 @@ import org.opendaylight.yangtools.yang.data.tree.api.DataTreeCandidateNode;
 public record Guards(Guard settings, Guard ted, Guard intents, Guard withdrawals) implements AutoCloseable {
     public static Guards register(final DOMDataBroker broker) {
         return new Guards(
-            new Guard(broker, Paths.SETTINGS, change -> SettingsReader.read(change.dataAfter())),
+            new Guard(broker, Paths.SETTINGS, change -> SettingsReader.check(change.dataAfter(), KeyFiles.ofKaraf())),
             new Guard(broker, Paths.TED, TopologyReader::check),
             new Guard(broker, Paths.INTENTS, eachWritten("intent", RequestNodes::intent)),
             new Guard(broker, Paths.WITHDRAWALS, eachWritten("withdrawal", RequestNodes::storedKey)));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.leeway.pcep.mdsal.tree.Values;
@@ -52,9 +53,11 @@ public final class Listening {
         started = false;
     }
 
-    void want(final InetSocketAddress address) {
+    /** Listens at an address, and shows why the first of the barred peers is barred. */
+    void want(final InetSocketAddress address, final List<String> faults) {
         wanted = Optional.of(address);
-        refusal = Optional.empty();
+        faults.forEach(fault -> LOG.error("A peer is barred: {}", fault));
+        refusal = faults.stream().findFirst().map(fault -> "peers are barred (" + faults.size() + "): " + fault);
         bind();
     }
 

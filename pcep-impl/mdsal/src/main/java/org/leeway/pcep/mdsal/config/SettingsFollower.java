@@ -3,6 +3,7 @@ package org.leeway.pcep.mdsal.config;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.leeway.pcep.mdsal.model.KeyFiles;
 import org.leeway.pcep.mdsal.model.SettingsReader;
 import org.leeway.pcep.pce.config.PceConfig;
 import org.leeway.pcep.session.transport.PcepServer;
@@ -40,10 +41,10 @@ public final class SettingsFollower extends LatestVersion {
     @Override
     void apply(final @Nullable NormalizedNode version) {
         try {
-            final var settings = SettingsReader.read(version);
-            server.reconfigure(settings::session);
+            final var settings = SettingsReader.read(version, KeyFiles.ofKaraf());
+            server.reconfigure(settings::session, settings.admission());
             pce.accept(settings.pce());
-            listening.want(settings.listen());
+            listening.want(settings.listen(), settings.faults());
         } catch (IllegalArgumentException e) {
             listening.refuse(String.valueOf(e.getMessage()));
             throw e;

@@ -34,25 +34,45 @@ public final class SettingsReader {
     }
 
     /**
-     * Reads the container; null means the defaults.
+     * Reads the container; null means the defaults. A peer whose keys cannot be read is barred, and harms no other.
      *
      * @throws IllegalArgumentException if the settings cannot be put in force
      */
-    public static Settings read(final @Nullable NormalizedNode container) {
+    public static Settings read(final @Nullable NormalizedNode container, final KeyFiles keys) {
         final var pcep = Data.of(YangModule.PCEP, container);
+        final var security = new SecurityReader(pcep.child("tls"), keys);
         final var sessions = offering(pcep, timed(pcep.child("timers"), SessionConfig.PCE))
-            .withDownCodePoints(codePoints(pcep.child("down-code-points")));
+            .withDownCodePoints(codePoints(pcep.child("down-code-points"))).withSecurity(security.common());
+
         final var peerSessions = new HashMap<InetAddress, SessionConfig>();
         final var peers = new HashMap<InetAddress, PeerConfig>();
+        final var barred = new HashMap<InetAddress, String>();
         for (var peer : pcep.list("peer")) {
             final var address = peer.address("address").orElseThrow();
             if (peers.put(address, new PeerConfig(policy(peer), peer.constant("dialect", Dialect.class))) != null) {
                 throw peer.invalid("address", "another entry spells the same address, " + Values.address(address));
             }
-            peerSessions.put(address, offering(peer, sessions).withLeniencies(leniencies(peer.child("leniency"))));
+            final var session = offering(peer, sessions).withLeniencies(leniencies(peer.child("leniency")));
+            try {
+                peerSessions.put(address, session.withSecurity(security.of(peer.child("authentication"))));
+            } catch (IllegalArgumentException e) {
+                barred.put(address, String.valueOf(e.getMessage()));
+            }
         }
         return new Settings(listen(container), new PceConfig(policy(pcep), timers(pcep.child("timers")), peers),
-            sessions, peerSessions);
+            sessions, peerSessions, SecurityReader.admission(pcep.child("admission"), peerSessions, barred.keySet()),
+            barred.values().stream().sorted().toList());
+    }
+
+    /**
+     * Checks a version that is about to be stored, in which no peer may be barred.
+     *
+     * @throws IllegalArgumentException if any of it cannot be put in force
+     */
+    public static void check(final @Nullable NormalizedNode container, final KeyFiles keys) {
+        read(container, keys).faults().stream().findFirst().ifPresent(fault -> {
+            throw new IllegalArgumentException(fault);
+        });
     }
 
     /** Reads only where to listen. */
@@ -67,7 +87,8 @@ public final class SettingsReader {
         final var offer = inherited.capabilities();
         return inherited.withCapabilities(offer
             .withRelax(switches.bool("relax").orElse(offer.relax()))
-            .withDownCapable(switches.bool("down").orElse(offer.downCapable())));
+            .withDownCapable(switches.bool("down").orElse(offer.downCapable()))
+            .withSrPolicy(switches.bool("sr-policy").orElse(offer.srPolicy())));
     }
 
     private static SessionConfig timed(final Data timers, final SessionConfig defaults) {

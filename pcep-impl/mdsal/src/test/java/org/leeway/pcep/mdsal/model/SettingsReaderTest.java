@@ -26,7 +26,7 @@ class SettingsReaderTest {
             YangModule.PCEP.qname("pcep")));
 
         assertThat(spelledOut.getAsJsonObject("timers").size()).isGreaterThan(5);
-        assertThat(SettingsReader.read(null)).isEqualTo(read(spelledOut.toString()));
+        assertThat(SettingsReader.read(null, KeyFiles.ofKaraf())).isEqualTo(read(spelledOut.toString()));
     }
 
     @Test
@@ -53,7 +53,7 @@ class SettingsReaderTest {
     }
 
     private static Settings read(final String content) {
-        return SettingsReader.read(Json.container("pcep", content));
+        return SettingsReader.read(Json.container("pcep", content), KeyFiles.ofKaraf());
     }
 
     private static JsonObject defaults(final ContainerSchemaNode container) {
