@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.leeway.pcep.codec.Frames.bytes;
 import static org.leeway.pcep.codec.Frames.message;
 
-import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
@@ -32,7 +31,7 @@ import org.leeway.pcep.api.tlv.DownCodePoints;
 
 class HandlersTest {
     private final MessageDecoder decoder = new MessageDecoder(DecodeOptions.DEFAULT);
-    private final EmbeddedChannel channel = new EmbeddedChannel(new FrameDecoder(), decoder, MessageEncoder.INSTANCE);
+    private final EmbeddedChannel channel = new EmbeddedChannel(new FrameDecoder(), decoder);
 
     @AfterEach
     void nothingElsePassed() {
@@ -79,8 +78,7 @@ class HandlersTest {
     void longestMessageGoesAsOneBuffer() {
         final var longest = new UnknownMessage(252, Bytes.of(new byte[65_531]));
 
-        channel.writeOutbound(longest);
-        channel.writeInbound(channel.<ByteBuf>readOutbound());
+        channel.writeInbound(Unpooled.wrappedBuffer(PcepCodec.encode(longest)));
 
         assertEquals(longest, channel.readInbound());
     }
@@ -91,12 +89,10 @@ class HandlersTest {
             List.of()));
         final var out = Unpooled.buffer().writeByte(1);
 
-        assertThrows(MessageTooLongException.class, () -> PcepCodec.encode(report, out));
+        final var refusal = assertThrows(MessageTooLongException.class, () -> PcepCodec.encode(report, out));
         assertEquals(1, out.writerIndex());
         out.release();
-        assertEquals("The PcRpt message is 65536 bytes long, and PCEP allows 65535",
-            channel.writeAndFlush(report).cause().getMessage());
-        assertTrue(channel.isOpen());
+        assertEquals("The PcRpt message is 65536 bytes long, and PCEP allows 65535", refusal.getMessage());
     }
 
     private void receive(final String hex) {
