@@ -12,6 +12,7 @@ import org.leeway.pcep.api.Printable;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.object.AssociationObject;
 import org.leeway.pcep.api.object.BandwidthObject;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.MetricObject;
 import org.leeway.pcep.api.object.PcepObject;
 import org.leeway.pcep.api.route.EroSubobject;
@@ -21,7 +22,6 @@ import org.leeway.pcep.api.route.SrHop;
 import org.leeway.pcep.api.route.UnnumberedHop;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.Lsp;
-import org.leeway.pcep.pcc.emulator.ConstraintKinds;
 import org.leeway.pcep.session.Capabilities;
 import org.leeway.pcep.session.Negotiation;
 

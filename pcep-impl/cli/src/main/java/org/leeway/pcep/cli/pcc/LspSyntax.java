@@ -10,6 +10,7 @@ import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.dataplane.Binding;
 import org.leeway.pcep.api.object.AssociationObject;
 import org.leeway.pcep.api.object.BandwidthObject;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.Ero;
 import org.leeway.pcep.api.object.Iro;
 import org.leeway.pcep.api.object.LspaObject;
@@ -27,7 +28,6 @@ import org.leeway.pcep.api.tlv.DisjointnessConfigurationTlv;
 import org.leeway.pcep.api.tlv.Diversity;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.LocalLsp;
-import org.leeway.pcep.pcc.emulator.ConstraintKinds;
 import org.leeway.pcep.pcc.emulator.Hop;
 
 /** Reads a configured LSP from words such as {@code video 192.0.2.4 bandwidth=2G optional:delay=12ms}. */

@@ -16,6 +16,7 @@ import org.leeway.pcep.api.dataplane.DataPlane;
 import org.leeway.pcep.api.dataplane.Failure;
 import org.leeway.pcep.api.dataplane.LspSetup;
 import org.leeway.pcep.api.object.BandwidthObject;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.PcepObject;
 import org.leeway.pcep.api.tlv.PathSetupType;
 

@@ -8,10 +8,10 @@ import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.message.Report;
 import org.leeway.pcep.api.message.Request;
 import org.leeway.pcep.api.object.AssociationObject;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.MetricObject;
 import org.leeway.pcep.api.object.ObjectFlags;
 import org.leeway.pcep.api.object.PcepObject;
-import org.leeway.pcep.pce.internal.wire.ConstraintReader;
 import org.leeway.pcep.pce.internal.wire.Disjointness;
 import org.leeway.pcep.pce.internal.wire.Metrics;
 
@@ -89,7 +89,7 @@ record Asked(PcepObject object, boolean flagSpeaks) {
         if (object instanceof MetricObject metric && !metric.bound()) {
             return Metrics.objective(metric.type()).isPresent() ? OBJECTIVE : NO_SLOT;
         }
-        return ConstraintReader.kind(object).map(ConstraintKind::ordinal).orElse(NO_SLOT);
+        return ConstraintKinds.of(object).map(ConstraintKind::ordinal).orElse(NO_SLOT);
     }
 
     private static @Nullable Asked[] slots(final List<Asked> list) {

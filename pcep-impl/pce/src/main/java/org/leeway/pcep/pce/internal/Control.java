@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.message.Report;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.path.Miss;
-import org.leeway.pcep.pce.internal.wire.ConstraintReader;
 import org.leeway.pcep.pce.request.Intent;
 import org.leeway.pcep.pce.state.Decision;
 import org.leeway.pcep.pce.state.IntentState;
@@ -87,7 +87,7 @@ final class Control {
         proven = done.proven();
         trouble = done.hasPath() ? null : LspAnswer.of(LspAnswer.Status.NO_PATH, done.noPath());
         ignoredByPcc = report.attributes().stream().filter(object -> object.flags().ignored())
-            .flatMap(object -> ConstraintReader.kind(object).stream())
+            .flatMap(object -> ConstraintKinds.of(object).stream())
             .filter(kind -> !Ranking.kinds(done.misses()).contains(kind)).collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.constraint.Constraint;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.constraint.Requirement;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.MetricObject;
 import org.leeway.pcep.api.object.PcepObject;
 import org.leeway.pcep.api.path.Miss;
@@ -50,7 +51,7 @@ record Demand(Objective objective, List<Term> terms, List<PcepObject> others) {
         var minimise = objective;
         for (var wish : asked) {
             final var readings = ConstraintReader.read(wish.object(), topology);
-            final var kind = ConstraintReader.kind(wish.object()).orElse(null);
+            final var kind = ConstraintKinds.of(wish.object()).orElse(null);
             if (kind == null) {
                 if (minimise.isEmpty()) {
                     minimise = Metrics.objective(((MetricObject) wish.object()).type());

@@ -1,8 +1,8 @@
 package org.leeway.pcep.pce.internal;
 
 import org.leeway.pcep.api.constraint.ConstraintKind;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.OperationalStatus;
-import org.leeway.pcep.pce.internal.wire.ConstraintReader;
 import org.leeway.pcep.session.Capabilities;
 
 /** What the closed loop owes a delegated LSP. */
@@ -45,7 +45,7 @@ enum Need {
         }
         for (var echoed : lsp.latest().echoed()) {
             // The P flags of an XRO and of an association do not say alone what is optional in them.
-            final var kind = ConstraintReader.kind(echoed.object())
+            final var kind = ConstraintKinds.of(echoed.object())
                 .filter(any -> any != ConstraintKind.EXCLUDE && any != ConstraintKind.DISJOINT).orElse(null);
             for (var requirement : lsp.requirements) {
                 if (requirement.kind() == kind && requirement.optional() == echoed.object().flags().processingRule()) {

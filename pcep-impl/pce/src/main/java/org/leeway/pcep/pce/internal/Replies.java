@@ -7,6 +7,7 @@ import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.message.Reply;
 import org.leeway.pcep.api.message.Request;
 import org.leeway.pcep.api.object.BandwidthObject;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.LspaObject;
 import org.leeway.pcep.api.object.MetricObject;
 import org.leeway.pcep.api.object.NoPathObject;
@@ -34,7 +35,7 @@ final class Replies {
             .flatMap(object -> object instanceof MetricObject metric && metric.computed() ? Stream.of(metric.type())
                 : Stream.empty())
             .distinct()
-            .forEach(type -> Metrics.kind(type).flatMap(kind -> Metrics.value(kind, route)).ifPresent(
+            .forEach(type -> ConstraintKinds.of(type).flatMap(kind -> Metrics.value(kind, route)).ifPresent(
                 value -> objects.add(new MetricObject(ObjectFlags.NONE, type, false, false, value.floatValue()))));
         if (request.rp().supplyObjectiveFunction()) {
             objects.add(ObjectiveFunctionObject.of(ObjectiveFunctionObject.MINIMUM_COST_PATH));

@@ -10,12 +10,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import org.leeway.pcep.api.Printable;
 import org.leeway.pcep.api.message.Message;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.PcepObject;
 import org.leeway.pcep.api.object.SrpObject;
 import org.leeway.pcep.api.path.Blocker;
 import org.leeway.pcep.api.tlv.PathSetupType;
 import org.leeway.pcep.pce.config.Dialect;
-import org.leeway.pcep.pce.internal.wire.ConstraintReader;
 import org.leeway.pcep.pce.internal.wire.SetupTypes;
 import org.leeway.pcep.pce.state.LspAnswer;
 import org.leeway.pcep.pce.state.Objection;
@@ -141,7 +141,7 @@ final class Signaller {
         final var objects = response instanceof Response.Acknowledged acknowledged ? acknowledged.report().attributes()
             : response instanceof Response.Refused refused ? refused.related() : List.<PcepObject>of();
         final var atFault = objects.stream().filter(object -> object.flags().processingRule())
-            .flatMap(object -> ConstraintReader.kind(object).stream()).toList();
+            .flatMap(object -> ConstraintKinds.of(object).stream()).toList();
         return new LspAnswer(answer.status(), answer.plspId(), answer.outcome().withBlocking(
             plan.demand().requirements().stream().filter(requirement -> atFault.contains(requirement.kind()))
                 .map(requirement -> new Blocker(requirement, Optional.empty())).toList(), true));

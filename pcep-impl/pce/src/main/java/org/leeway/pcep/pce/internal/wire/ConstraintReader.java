@@ -2,12 +2,12 @@ package org.leeway.pcep.pce.internal.wire;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.leeway.pcep.api.constraint.Constraint;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.object.AssociationObject;
 import org.leeway.pcep.api.object.BandwidthObject;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.Ero;
 import org.leeway.pcep.api.object.Iro;
 import org.leeway.pcep.api.object.LspaObject;
@@ -30,28 +30,9 @@ public final class ConstraintReader {
     private ConstraintReader() {
     }
 
-    /** Returns the kind of constraint that an object of this sort carries, if it is a sort that carries one. */
-    public static Optional<ConstraintKind> kind(final PcepObject object) {
-        if (object instanceof MetricObject metric) {
-            return metric.bound() ? Metrics.kind(metric.type()) : Optional.empty();
-        } else if (object instanceof BandwidthObject bandwidth && !bandwidth.existing()) {
-            return Optional.of(ConstraintKind.BANDWIDTH);
-        } else if (object instanceof LspaObject) {
-            return Optional.of(ConstraintKind.AFFINITY);
-        } else if (object instanceof Xro) {
-            return Optional.of(ConstraintKind.EXCLUDE);
-        } else if (object instanceof Iro) {
-            return Optional.of(ConstraintKind.INCLUDE);
-        } else if (object instanceof AssociationObject association
-                && association.type() == AssociationObject.DISJOINT) {
-            return Optional.of(ConstraintKind.DISJOINT);
-        }
-        return Optional.empty();
-    }
-
     /** Returns what an object asks for: nothing if it is empty or no constraint, and two readings for a mixed XRO. */
     public static List<Reading> read(final PcepObject object, final Topology topology) {
-        final var kind = kind(object).orElse(null);
+        final var kind = ConstraintKinds.of(object).orElse(null);
         if (kind == null) {
             return List.of();
         } else if (object instanceof MetricObject metric) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.leeway.pcep.api.constraint.Constraint;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.object.BandwidthObject;
+import org.leeway.pcep.api.object.ConstraintKinds;
 import org.leeway.pcep.api.object.Iro;
 import org.leeway.pcep.api.object.LspaObject;
 import org.leeway.pcep.api.object.MetricObject;
@@ -31,7 +32,7 @@ public final class ConstraintWriter {
             return Optional.of(BandwidthObject.requested((float) (bandwidth.min() / (double) Byte.SIZE)));
         } else if (constraint instanceof Constraint.Loss
                 || constraint instanceof Constraint.Bound && constraint.kind() != ConstraintKind.MSD) {
-            return Optional.of(MetricObject.atMost(Metrics.type(constraint.kind()),
+            return Optional.of(MetricObject.atMost(ConstraintKinds.metric(constraint.kind()).orElseThrow(),
                 constraint.requested().floatValue()));
         } else if (constraint instanceof Constraint.Affinity masks) {
             return Optional.of(LspaObject.of((int) masks.excludeAny(), (int) masks.includeAny(),

@@ -1,13 +1,10 @@
 package org.leeway.pcep.pce.internal.wire;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import org.leeway.pcep.api.constraint.Constraint;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.object.MetricObject;
@@ -19,16 +16,6 @@ import org.leeway.pcep.api.path.Route;
 
 /** What the METRIC types mean to the PCE (RFC 5440 section 7.8, RFC 8233 section 3.1, RFC 8664 section 4.5). */
 public final class Metrics {
-    private static final Map<MetricType, ConstraintKind> KINDS = Map.of(
-        MetricType.IGP, ConstraintKind.IGP_METRIC,
-        MetricType.TE, ConstraintKind.TE_METRIC,
-        MetricType.HOP_COUNT, ConstraintKind.HOP_COUNT,
-        MetricType.SID_DEPTH, ConstraintKind.MSD,
-        MetricType.DELAY, ConstraintKind.DELAY,
-        MetricType.DELAY_VARIATION, ConstraintKind.DELAY_VARIATION,
-        MetricType.LOSS, ConstraintKind.LOSS);
-    private static final Map<ConstraintKind, MetricType> TYPES =
-        KINDS.entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getValue, Map.Entry::getKey));
     private static final Map<MetricType, Objective> OBJECTIVES = Map.of(
         MetricType.IGP, Objective.IGP_METRIC,
         MetricType.TE, Objective.TE_METRIC,
@@ -36,11 +23,6 @@ public final class Metrics {
         MetricType.DELAY, Objective.DELAY);
 
     private Metrics() {
-    }
-
-    /** Returns the kind of constraint that a bound of this type is. */
-    public static Optional<ConstraintKind> kind(final MetricType type) {
-        return Optional.ofNullable(KINDS.get(type));
     }
 
     /** Returns the objective that minimises this type. */
@@ -77,10 +59,6 @@ public final class Metrics {
             }
         }
         return Optional.ofNullable(error);
-    }
-
-    static MetricType type(final ConstraintKind kind) {
-        return requireNonNull(TYPES.get(kind));
     }
 
     private static Optional<BigDecimal> decimal(final OptionalLong value) {

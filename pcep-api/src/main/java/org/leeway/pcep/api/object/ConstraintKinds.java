@@ -1,16 +1,8 @@
-package org.leeway.pcep.pcc.emulator;
+package org.leeway.pcep.api.object;
 
 import java.util.Map;
 import java.util.Optional;
 import org.leeway.pcep.api.constraint.ConstraintKind;
-import org.leeway.pcep.api.object.AssociationObject;
-import org.leeway.pcep.api.object.BandwidthObject;
-import org.leeway.pcep.api.object.Iro;
-import org.leeway.pcep.api.object.LspaObject;
-import org.leeway.pcep.api.object.MetricObject;
-import org.leeway.pcep.api.object.MetricType;
-import org.leeway.pcep.api.object.PcepObject;
-import org.leeway.pcep.api.object.Xro;
 
 /** Names the constraint that an object stands for. */
 public final class ConstraintKinds {
@@ -31,8 +23,16 @@ public final class ConstraintKinds {
         if (object instanceof AssociationObject group && group.type() == AssociationObject.DISJOINT) {
             return Optional.of(ConstraintKind.DISJOINT);
         }
-        return Optional.ofNullable(object instanceof MetricObject metric && metric.bound() ? BOUNDS.get(metric.type())
-            : CLASSES.get(object.objectClass()));
+        if (object instanceof MetricObject metric) {
+            return metric.bound() ? of(metric.type()) : Optional.empty();
+        }
+        return object instanceof UnknownObject || object instanceof BandwidthObject bandwidth && bandwidth.existing()
+            ? Optional.empty() : Optional.ofNullable(CLASSES.get(object.objectClass()));
+    }
+
+    /** Returns the kind of constraint that a bound on a metric is. */
+    public static Optional<ConstraintKind> of(MetricType type) {
+        return Optional.ofNullable(BOUNDS.get(type));
     }
 
     /** Returns the metric that a kind of constraint bounds, if it bounds one. */
