@@ -48,6 +48,12 @@ public final class Controller implements AutoCloseable {
 
     /** Starts a copy of the unpacked distribution. It is ready for use after {@link #awaitReady(Runnable)}. */
     public Controller(final Path distribution, final int httpPort, final int pcepPort) throws IOException {
+        this(distribution, httpPort, pcepPort, List.of());
+    }
+
+    /** Starts a copy whose JVM has more options than the distribution gives it. */
+    public Controller(final Path distribution, final int httpPort, final int pcepPort, final List<String> javaOptions)
+            throws IOException {
         if (!Files.isRegularFile(distribution.resolve("bin/karaf"))) {
             throw new IOException(distribution + " does not hold the distribution");
         }
@@ -59,7 +65,7 @@ public final class Controller implements AutoCloseable {
             .redirectErrorStream(true).redirectOutput(Redirect.DISCARD).start();
         try {
             ScratchCopy.create(distribution, home, httpPort);
-            karaf = launch(home);
+            karaf = launch(home, javaOptions);
             tellJanitor(Long.toString(karaf.pid()));
         } catch (IOException e) {
             janitor.getOutputStream().close();
@@ -67,12 +73,13 @@ public final class Controller implements AutoCloseable {
         }
     }
 
-    private static Process launch(final Path home) throws IOException {
+    private static Process launch(final Path home, final List<String> javaOptions) throws IOException {
         final var builder = new ProcessBuilder(home.resolve("bin/karaf").toString(), "server")
             .directory(home.toFile()).redirectErrorStream(true).redirectOutput(home.resolve("console.log").toFile());
         final var environment = builder.environment();
         environment.keySet().removeIf(name -> name.startsWith("KARAF_"));
         environment.put("JAVA_HOME", System.getProperty("java.home"));
+        javaOptions.forEach(option -> environment.merge("EXTRA_JAVA_OPTS", option, (old, more) -> old + " " + more));
         // The script then becomes the JVM, so that there is one process to stop.
         environment.put("KARAF_EXEC", "exec");
         return builder.start();
