@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.leeway.pcep.api.Printable;
+import org.leeway.pcep.api.Units;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.dataplane.Binding;
 import org.leeway.pcep.api.object.AssociationObject;
@@ -108,9 +109,9 @@ final class LspSyntax {
 
     private static PcepObject constraint(ConstraintKind kind, String value, boolean optional) {
         return switch (kind) {
-            case BANDWIDTH -> BandwidthObject.requested((float) (Words.bitsPerSecond(value) / Byte.SIZE));
-            case DELAY, DELAY_VARIATION -> bound(kind, Words.microseconds(value));
-            case LOSS -> bound(kind, Words.percent(value));
+            case BANDWIDTH -> BandwidthObject.requested(Units.BITS_PER_SECOND.parse(value).floatValue() / Byte.SIZE);
+            case DELAY, DELAY_VARIATION -> bound(kind, Units.MICROSECONDS.parse(value).doubleValue());
+            case LOSS -> bound(kind, Units.PERCENT.parse(value).doubleValue());
             case AFFINITY -> affinity(value);
             case EXCLUDE -> Xro.of(Words.items(value).map(LspSyntax::exclusion).toList());
             case INCLUDE -> Iro.of(Words.items(value).map(Addresses::parse).map(PrefixHop::looseTo).toList());

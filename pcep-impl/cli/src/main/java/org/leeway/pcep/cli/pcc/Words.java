@@ -1,24 +1,18 @@
 package org.leeway.pcep.cli.pcc;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.leeway.pcep.api.Printable;
+import org.leeway.pcep.api.Units;
 import org.leeway.pcep.api.dataplane.Binding;
 import org.leeway.pcep.api.tlv.PathSetupType;
 
 /** Reads values as people type them. A bad one is an {@link IllegalArgumentException} that says what would do. */
 final class Words {
-    private static final Pattern AMOUNT = Pattern.compile("(\\d{1,18}(?:\\.\\d{1,9})?)(\\D*)");
-    private static final Map<String, Long> RATES = Map.of("", 1L, "k", 1_000L, "m", 1_000_000L, "g", 1_000_000_000L,
-        "t", 1_000_000_000_000L);
-    private static final Map<String, Long> DELAYS = Map.of("", 1L, "us", 1L, "ms", 1_000L, "s", 1_000_000L);
-    private static final Map<String, Long> WAITS = Map.of("ms", 1L, "", 1_000L, "s", 1_000L, "min", 60_000L,
-        "h", 3_600_000L);
     private static final Duration LONGEST_WAIT = Duration.ofDays(36_500);
 
     private Words() {
@@ -50,25 +44,9 @@ final class Words {
         return Integer.parseUnsignedInt(text.substring(2), 16);
     }
 
-    static double bitsPerSecond(String text) {
-        return amount(text, RATES, "a rate in bit/s, such as 100M or 10G");
-    }
-
-    static double microseconds(String text) {
-        return amount(text, DELAYS, "a delay such as 800us or 12ms");
-    }
-
-    static double percent(String text) {
-        double percent = amount(text, Map.of("", 1L, "%", 1L), "a percentage");
-        if (percent > 100) {
-            throw bad(text, "a percentage");
-        }
-        return percent;
-    }
-
     static Duration duration(String text) {
         return "never".equals(text) ? LONGEST_WAIT : Duration.ofMillis(
-            (long) Math.min(amount(text, WAITS, "a time such as 50ms, 30s or 5min"), LONGEST_WAIT.toMillis()));
+            Units.SECONDS.parse(text).min(BigDecimal.valueOf(LONGEST_WAIT.toSeconds())).movePointRight(3).longValue());
     }
 
     /** Reads the constant whose name is the text, in lower case and with hyphens. */
@@ -93,13 +71,5 @@ final class Words {
 
     static IllegalArgumentException bad(String text, String wanted) {
         return new IllegalArgumentException("'" + Printable.of(text) + "' is not " + wanted);
-    }
-
-    private static double amount(String text, Map<String, Long> units, String wanted) {
-        var parts = AMOUNT.matcher(text.toLowerCase(Locale.ROOT));
-        if (!parts.matches() || !units.containsKey(parts.group(2))) {
-            throw bad(text, wanted);
-        }
-        return Double.parseDouble(parts.group(1)) * units.get(parts.group(2));
     }
 }

@@ -180,7 +180,7 @@ class PccCommandTest {
         start();
         type("dance", "take", "take 5", "free 99", "remove x", "use 127.0.9.9", "add x", "add x example.org",
             "add x 192.0.2.9 delay=soon", "add x 192.0.2.9 speed=1", "add x 192.0.2.9 path=16001,192.0.2.1",
-            "add x 192.0.2.9 delay=1 optional:delay=2", "", "# a comment", "help", "quit");
+            "add x 192.0.2.9 delay=1ms optional:delay=2ms", "", "# a comment", "help", "quit");
         assertThat(exit.join()).isZero();
         assertThat(errors.toString().lines()).containsExactly(
             "leeway: 'dance' is not a command; try help",
