@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-path</artifactId>
     </dependency>
     <dependency>

@@ -17,6 +17,7 @@ import org.leeway.pcep.mdsal.intent.DatastoreIntents;
 import org.leeway.pcep.mdsal.model.OutcomeNodes;
 import org.leeway.pcep.mdsal.model.RequestNodes;
 import org.leeway.pcep.mdsal.state.StateWriter;
+import org.leeway.pcep.mdsal.trace.Traces;
 import org.leeway.pcep.mdsal.tree.Data;
 import org.leeway.pcep.mdsal.tree.Values;
 import org.leeway.pcep.mdsal.tree.YangModule;
@@ -37,7 +38,7 @@ import org.opendaylight.yangtools.yang.data.api.schema.ContainerNode;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The four RPCs. Each sees the configuration written before it, and is answered once its effect can be read. */
+/** The RPCs. Each sees the configuration written before it, and is answered once its effect can be read. */
 final class Rpcs {
     static final int MAX_CALLS = 10_000;
 
@@ -71,13 +72,14 @@ final class Rpcs {
         this.replies = replies;
     }
 
-    Registration register(final DOMRpcProviderService service) {
+    Registration register(final DOMRpcProviderService service, final Traces traces) {
         return service.registerRpcImplementations(Map.ofEntries(
             rpc("compute-path", input -> {
                 final var query = RequestNodes.query(input);
                 return configured.get().thenCompose(ready -> pce.computePath(query))
                     .thenApplyAsync(outcomes::output, replies);
             }),
+            rpc("trace-peer", input -> traces.trace(input).thenApplyAsync(output -> output, replies)),
             rpc("create-lsp", input -> {
                 final var request = RequestNodes.request(input);
                 return change(request.key(), () -> pce.createLsp(request)).thenApplyAsync(outcomes::output, replies);

@@ -15,6 +15,7 @@ import org.leeway.pcep.mdsal.intent.IntentReports;
 import org.leeway.pcep.mdsal.model.OutcomeNodes;
 import org.leeway.pcep.mdsal.state.Notifier;
 import org.leeway.pcep.mdsal.state.StateWriter;
+import org.leeway.pcep.mdsal.trace.Traces;
 import org.leeway.pcep.pce.Pce;
 import org.leeway.pcep.pce.request.Intent;
 import org.leeway.pcep.pce.request.LspKey;
@@ -40,6 +41,7 @@ final class Serving implements AutoCloseable {
     private final PcepServer server;
     private final Listening listening;
     private final Rpcs rpcs;
+    private final Traces traces;
 
     /** Belongs to the settings thread. */
     private boolean stopping;
@@ -53,6 +55,7 @@ final class Serving implements AutoCloseable {
         final var intents = new DatastoreIntents(broker, loop, threads.single("intents"), new ToPce());
         pce = Pce.start(loop, threads.pool("search", Math.max(2, cores)), engine, intents, state);
         server = new PcepServer(peer -> SessionConfig.PCE, pce::newSessionListener);
+        traces = new Traces(server::tap, body -> Notifier.offer(notifications, body), threads.single("trace"));
         listening = new Listening(server, settingsThread, state::listening);
 
         final var settings = new SettingsFollower(settingsThread, pce::configure, server, listening);
@@ -86,7 +89,7 @@ final class Serving implements AutoCloseable {
 
     private void open(final DOMRpcProviderService rpcService) {
         if (!stopping) {
-            registrations.add(rpcs.register(rpcService));
+            registrations.add(rpcs.register(rpcService, traces));
             listening.start();
         }
     }

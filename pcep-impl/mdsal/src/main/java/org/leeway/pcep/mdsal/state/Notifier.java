@@ -41,6 +41,12 @@ public final class Notifier {
         nodes = new EventNodes(outcomes);
     }
 
+    /** Publishes a notification that is not worth waiting for. Returns false if subscribers do not keep up. */
+    public static boolean offer(final DOMNotificationPublishService service, final ContainerNode body) {
+        return !DOMNotificationPublishService.REJECTED.equals(
+            service.offerNotification(new Notification(body, Instant.now())));
+    }
+
     void publish(final PceEvent event, final Future<Void> written) {
         if (room.tryAcquire()) {
             final var time = Instant.now();

@@ -22,6 +22,7 @@ import org.leeway.pcep.session.DownReason.Kind;
 import org.leeway.pcep.session.Scheduler;
 import org.leeway.pcep.session.SessionConfig;
 import org.leeway.pcep.session.SessionListener;
+import org.leeway.pcep.session.Tap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,6 +34,7 @@ public final class Acceptor {
     private final List<LogThrottle> failureLogs = Stream.generate(LogThrottle::new).limit(64).toList();
     private final Map<InetAddress, Map<Seat, PcepSession>> connections = new HashMap<>();
     private final Map<InetAddress, Seat> holders = new HashMap<>();
+    private final Map<InetAddress, Tap> taps = new HashMap<>();
     private final Supplier<? extends SessionListener> listeners;
     private Function<InetAddress, SessionConfig> configs;
     private Admission admission = Admission.DEFAULT;
@@ -63,6 +65,7 @@ public final class Acceptor {
             }
         };
         var session = new PcepSession(connection, scheduler, config, sessionId++, seat, listener);
+        session.setTap(Optional.ofNullable(taps.get(peer)));
         var ofPeer = connections.computeIfAbsent(peer, key -> new HashMap<>(2));
         ofPeer.values().forEach(PcepSession::probe);
         ofPeer.put(seat, session);
@@ -85,6 +88,12 @@ public final class Acceptor {
         connections.forEach((peer, ofPeer) -> ofPeer.values().forEach(session -> session.post(
             nextAdmission.allows(peer) ? new Event.Reconfigured(next.get(peer))
                 : Event.Stopped.of(Kind.RECONFIGURED, "the peer's address is no longer allowed"))));
+    }
+
+    /** Sets or removes the tap on a peer's connections, present and future. */
+    public synchronized void tap(InetAddress peer, Optional<Tap> tap) {
+        tap.ifPresentOrElse(watcher -> taps.put(peer, watcher), () -> taps.remove(peer));
+        connections.getOrDefault(peer, Map.of()).values().forEach(session -> session.setTap(tap));
     }
 
     /** Closes every session, and admits no more. */

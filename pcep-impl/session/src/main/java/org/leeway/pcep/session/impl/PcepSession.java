@@ -23,6 +23,7 @@ import org.leeway.pcep.session.Scheduler;
 import org.leeway.pcep.session.Session;
 import org.leeway.pcep.session.SessionConfig;
 import org.leeway.pcep.session.SessionListener;
+import org.leeway.pcep.session.Tap;
 import org.leeway.pcep.session.Tls;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -49,6 +50,7 @@ public final class PcepSession implements Session {
     /** Set as soon as the end is asked for, from any thread; the machine hears of it a moment later. */
     private volatile boolean closing;
     private volatile boolean paused;
+    private volatile Optional<Tap> tap = Optional.empty();
     private boolean ended;
 
     PcepSession(Connection connection, Scheduler scheduler, SessionConfig config, int sessionId, Slot slot,
@@ -79,9 +81,11 @@ public final class PcepSession implements Session {
             return;
         }
         if (decoded instanceof Message message) {
+            tap.ifPresent(watcher -> watcher.received(message));
             tally.received(message);
             fire(new Event.Received(message));
         } else {
+            tap.ifPresent(watcher -> watcher.malformed((Fault) decoded));
             tally.corrupt();
             fire(new Event.Faulted((Fault) decoded));
         }
@@ -185,6 +189,10 @@ public final class PcepSession implements Session {
         }
     }
 
+    void setTap(Optional<Tap> tap) {
+        this.tap = tap;
+    }
+
     void post(Event event) {
         scheduler.execute(() -> fire(event));
     }
@@ -215,7 +223,10 @@ public final class PcepSession implements Session {
     }
 
     private boolean enqueue(Message message) {
-        boolean queued = output.add(PcepCodec.encode(message));
+        var bytes = PcepCodec.encode(message);
+        // Before it is queued, or the answer could be seen first.
+        tap.ifPresent(watcher -> watcher.sent(message));
+        boolean queued = output.add(bytes);
         if (queued) {
             tally.sent(message);
         }

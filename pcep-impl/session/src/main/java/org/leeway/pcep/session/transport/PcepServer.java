@@ -31,6 +31,7 @@ import org.leeway.pcep.session.Admission;
 import org.leeway.pcep.session.Md5Key;
 import org.leeway.pcep.session.SessionConfig;
 import org.leeway.pcep.session.SessionListener;
+import org.leeway.pcep.session.Tap;
 import org.leeway.pcep.session.impl.Acceptor;
 
 /** The PCE's end of TCP, with threads of its own. Its methods block, so a listener must not call them. */
@@ -109,6 +110,11 @@ public final class PcepServer implements AutoCloseable {
         }
         acceptor.reconfigure(configs, nextAdmission, () -> changeKeys(keys));
         admission = nextAdmission;
+    }
+
+    /** Sets or removes the tap on a peer's connections, present and future. */
+    public void tap(InetAddress peer, Optional<Tap> tap) {
+        acceptor.tap(peer, tap);
     }
 
     /** Stops listening, closes every session with a Close, and stops the threads. */

@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import org.leeway.pcep.session.DownReason;
 import org.leeway.pcep.session.Session;
 import org.leeway.pcep.session.SessionConfig;
 import org.leeway.pcep.session.SessionListener;
+import org.leeway.pcep.session.Tap;
 import org.leeway.pcep.session.impl.Acceptor;
 import org.leeway.pcep.session.impl.Attempt;
 
@@ -50,6 +52,11 @@ public final class MemoryNetwork implements Connector {
     /** Gives the PCE a new configuration and admission. */
     public void reconfigure(Function<InetAddress, SessionConfig> configs, Admission admission) {
         requireNonNull(acceptor).reconfigure(configs, admission, () -> { });
+    }
+
+    /** Sets or removes the PCE's tap on a peer. */
+    public void tap(InetAddress peer, Optional<Tap> tap) {
+        requireNonNull(acceptor).tap(peer, tap);
     }
 
     /** Stops the PCE in good order. Connections are refused until the next {@link #listen}. */
