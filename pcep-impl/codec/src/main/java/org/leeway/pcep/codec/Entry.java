@@ -45,6 +45,16 @@ final class Entry {
         add(new Violation(error, cause));
     }
 
+    /** Whether an object of a class, readable or not, has yet to be taken. */
+    boolean has(final int objectClass) {
+        for (var object : unplaced) {
+            if (object.objectClass() == objectClass) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     <T extends PcepObject> @Nullable T take(final Class<T> kind) {
         for (int i = 0; i < unplaced.size(); i++) {
             if (kind.isInstance(unplaced.get(i))) {

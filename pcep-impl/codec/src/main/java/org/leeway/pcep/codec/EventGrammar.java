@@ -22,14 +22,15 @@ final class EventGrammar {
         if (!whole.violations().isEmpty()) {
             return Decoded.of(Entries.fault(PcNtf.TYPE, List.of(whole), List.of()));
         }
-        return Decoded.of(new PcNtf(split(body, NotificationObject.class).stream()
+        return Decoded.of(new PcNtf(split(body, NotificationObject.class, RpObject.class::isInstance).stream()
             .map(entry -> new NotificationGroup(entry.takeAll(RpObject.class), entry.takeAll(NotificationObject.class),
                 entry.unplaced()))
             .toList()));
     }
 
     static Decoded pcErr(final Body body) throws Violation {
-        return Decoded.of(new PcErr(split(body, ErrorObject.class).stream()
+        final Predicate<PcepObject> isRequest = object -> object instanceof RpObject || object instanceof SrpObject;
+        return Decoded.of(new PcErr(split(body, ErrorObject.class, isRequest).stream()
             .map(entry -> new ErrorGroup(entry.takeAll(RpObject.class), entry.takeAll(SrpObject.class),
                 entry.takeAll(ErrorObject.class), entry.unplaced()))
             .toList()));
@@ -39,10 +40,10 @@ final class EventGrammar {
      * Groups events with their requests. The RFCs put the requests first. FRRouting puts them last, which shows in a
      * message that starts with an event and ends with a request.
      */
-    private static List<Entry> split(final Body body, final Class<? extends PcepObject> kind) throws Violation {
+    private static List<Entry> split(final Body body, final Class<? extends PcepObject> kind,
+            final Predicate<PcepObject> isRequest) throws Violation {
         final var objects = body.objects();
         final Predicate<PcepObject> isEvent = kind::isInstance;
-        final Predicate<PcepObject> isRequest = object -> object instanceof RpObject || object instanceof SrpObject;
         if (objects.stream().noneMatch(isEvent)) {
             throw Violation.fatal("The message has no valid error or notification object");
         }

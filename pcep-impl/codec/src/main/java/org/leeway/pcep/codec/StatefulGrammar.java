@@ -63,7 +63,8 @@ final class StatefulGrammar {
     }
 
     private static @Nullable Report report(final Entry entry) {
-        final var srp = entry.take(SrpObject.class);
+        // An SRP object may be absent, but to skip one that cannot be read would lose its request and setup type.
+        final var srp = entry.has(SrpObject.CLASS) ? srp(entry) : null;
         final var lsp = lsp(entry);
         final var ero = ero(entry);
         final var associations = entry.takeAll(AssociationObject.class);
@@ -110,7 +111,7 @@ final class StatefulGrammar {
         if (srp.remove()) {
             return new InitiateRequest.Delete(srp, lsp, entry.unplaced());
         }
-        if (lsp.plspId() != 0 && entry.unplaced().stream().noneMatch(object -> object.objectClass() == Ero.CLASS)) {
+        if (lsp.plspId() != 0 && !entry.has(Ero.CLASS)) {
             return new InitiateRequest.Adopt(srp, lsp, entry.unplaced());
         }
         final var ero = ero(entry);
