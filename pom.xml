@@ -162,7 +162,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
             <systemPropertyVariables>
-              <io.netty.leakDetection.level>paranoid</io.netty.leakDetection.level>
               <leeway.test.strict>${leeway.test.strict}</leeway.test.strict>
             </systemPropertyVariables>
           </configuration>

@@ -163,8 +163,10 @@
         <configuration>
           <redirectTestOutputToFile>${maven.test.redirectTestOutputToFile}</redirectTestOutputToFile>
           <runOrder>alphabetical</runOrder>
+          <environmentVariables>
+            <EXTRA_JAVA_OPTS>-Dio.netty.leakDetection.level=paranoid</EXTRA_JAVA_OPTS>
+          </environmentVariables>
           <systemPropertyVariables>
-            <io.netty.leakDetection.level>paranoid</io.netty.leakDetection.level>
             <leeway.test.repository>${settings.localRepository}</leeway.test.repository>
             <leeway.test.strict>${leeway.test.strict}</leeway.test.strict>
           </systemPropertyVariables>

@@ -57,6 +57,7 @@ final class ExamContainer {
                 .toArray(Option[]::new)),
             features("mvn:org.leeway.pcep/" + feature + "/" + versions.getFileName() + "/xml/features", feature),
             bundle(only(distribution.resolve("tools"), "pcep-pcc-*.jar").toUri().toString()),
+            systemProperty("io.netty.leakDetection.level").value("paranoid"),
             systemProperty(PCEP_PORT).value(Integer.toString(Ports.free())));
     }
 

@@ -24,7 +24,10 @@ import org.leeway.pcep.testkit.Prerequisites;
 public final class SharedController implements BeforeAllCallback, ParameterResolver {
     @Override
     public void beforeAll(final ExtensionContext context) throws IOException {
-        final Controller controller = controller(context);
+        reset(controller(context));
+    }
+
+    private static void reset(final Controller controller) throws IOException {
         final var restconf = controller.restconf();
         for (var path : List.of("leeway-pcep:intents", "leeway-ted:ted")) {
             if (restconf.get(path + "?content=config&depth=1").isPresent()) {
@@ -64,8 +67,13 @@ public final class SharedController implements BeforeAllCallback, ParameterResol
         @Override
         public void close() throws IOException {
             try (controller) {
-                final Path target = Files.createDirectories(Prerequisites.repository().resolve("it/target"));
-                Files.copy(controller.log(), target.resolve("karaf.log"), StandardCopyOption.REPLACE_EXISTING);
+                try {
+                    reset(controller);
+                    ControllerLeaks.assertNone(controller);
+                } finally {
+                    final Path target = Files.createDirectories(Prerequisites.repository().resolve("it/target"));
+                    Files.copy(controller.log(), target.resolve("karaf.log"), StandardCopyOption.REPLACE_EXISTING);
+                }
             }
         }
     }
