@@ -40,5 +40,9 @@
       <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+    </dependency>
   </dependencies>
 </project>

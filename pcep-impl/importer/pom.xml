@@ -42,5 +42,9 @@
       <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+    </dependency>
   </dependencies>
 </project>

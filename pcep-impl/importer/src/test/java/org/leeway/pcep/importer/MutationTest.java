@@ -1,6 +1,8 @@
 package org.leeway.pcep.importer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.util.List;
 import java.util.Random;
@@ -23,23 +25,16 @@ class MutationTest {
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("samples")
-    void neverCrashes(String sample) throws ImportException {
+    void neverCrashes(String sample) {
         final var random = new Random(sample.length());
         int accepted = 0;
         for (int i = 0; i < ROUNDS; i++) {
             final int at = random.nextInt(sample.length());
             final var text = new StringBuilder(sample)
                 .replace(at, at + random.nextInt(4), PIECES.get(random.nextInt(PIECES.size()))).toString();
-            final ImportedTopology imported;
-            try {
-                imported = Imports.read(text);
-            } catch (ImportException e) {
-                assertThat(e.getMessage()).as("%s", text).hasLineCount(1);
-                continue;
+            if (assertDoesNotThrow(() -> AnyFile.check(text.getBytes(UTF_8)), text)) {
+                accepted++;
             }
-            assertThat(Imports.read(LeewayTedJson.of(imported.topology())).topology().links()).as("%s", text)
-                .isEqualTo(imported.topology().links());
-            accepted++;
         }
         assertThat(accepted).isStrictlyBetween(0, ROUNDS);
     }
