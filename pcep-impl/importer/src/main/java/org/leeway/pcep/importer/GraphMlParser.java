@@ -172,7 +172,7 @@ final class GraphMlParser {
     }
 
     private int next() throws XMLStreamException, ImportException {
-        final int event = xml.next();
+        final int event = advance();
         if (event == XMLStreamConstants.DTD) {
             throw new ImportException(line(), "a DOCTYPE is refused, since its entities can read other files;"
                 + " GraphML needs none, so remove it");
@@ -183,6 +183,16 @@ final class GraphMlParser {
             depth--;
         }
         return event;
+    }
+
+    /** The JDK's parser meets some bad input, such as a control character in a DOCTYPE, with an unchecked exception. */
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    private int advance() throws XMLStreamException, ImportException {
+        try {
+            return xml.next();
+        } catch (RuntimeException e) {
+            throw new ImportException(Math.max(1, line()), "malformed XML: " + e.getMessage(), e);
+        }
     }
 
     private boolean is(String element) {

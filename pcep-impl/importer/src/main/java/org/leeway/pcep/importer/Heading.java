@@ -15,6 +15,16 @@ record Heading(Field field, String unit) {
     private static final Pattern SUFFIXED =
         Pattern.compile("(.+?)(?i:[ _-]in)?(?:[ _,/-]+|(?=%)|(?<=\\p{Ll})(?=\\p{Lu}))(%|\\p{L}+(?:/[sS])?)");
 
+    /** The field of a name that {@link #of} accepts, else null. */
+    static @Nullable Field fieldOf(String name) {
+        try {
+            final var heading = of(new Value("", name, 0));
+            return heading == null ? null : heading.field;
+        } catch (ImportException e) {
+            return null;
+        }
+    }
+
     /** Null for a name that means nothing here. A known name with a wrong unit is refused. */
     static @Nullable Heading of(Value name) throws ImportException {
         final var text = Normalizer.normalize(name.trimmed(), Normalizer.Form.NFKC).replaceAll("\\s+", " ");

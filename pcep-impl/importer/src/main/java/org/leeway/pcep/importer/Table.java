@@ -46,7 +46,7 @@ record Table(char separator, long titleLines, Row header, List<Row> rows) {
         }
         try {
             final var fields = rows(line, separator, 1).stream().flatMap(row -> row.cells.stream())
-                .map(Field::spelled).collect(Collectors.toList());
+                .map(Heading::fieldOf).collect(Collectors.toList());
             return fields.contains(Field.FROM) && fields.contains(Field.TO);
         } catch (ImportException e) {
             // Quotes do not pair up under the wrong separator, nor need they in a title.

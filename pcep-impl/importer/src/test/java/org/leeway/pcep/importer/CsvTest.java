@@ -160,4 +160,12 @@ class CsvTest {
         assertThat(refusal("from,to\n\033[31mx,y")).contains("line 2", "control character").doesNotContain("\033");
         assertThat(String.join("", read("from,to,\033[31m\nx,y,1").assumptions())).doesNotContain("\033");
     }
+
+    @Test
+    void findsTheHeaderByTheRulesThatReadIt() throws ImportException {
+        for (var unknown : new String[] {"to" + "$".repeat(64), "to™"}) {
+            assertThat(refusal("from," + unknown + "\nx,y")).contains("needs a header with the columns");
+        }
+        assertThat(read("ｆｒｏｍ,ｔｏ\nx,y").topology().links()).hasSize(2);
+    }
 }

@@ -83,6 +83,11 @@ class GraphMlTest {
     }
 
     @Test
+    void refusesWhatMakesTheXmlParserThrow() {
+        assertThat(refusal("\n<!DOCTYPE graphml [\0]>" + SAMPLE)).startsWith("line 2: malformed XML: ");
+    }
+
+    @Test
     void refusesDeepNesting() {
         assertThat(refusal(SAMPLE.replace("Hub", "<a>".repeat(10_000))))
             .isEqualTo("line 7: more than 32 levels of nesting, which is the limit");
