@@ -29,6 +29,7 @@
     <module>pcep-impl/pce</module>
     <module>pcep-impl/conformance</module>
     <module>pcep-impl/mdsal</module>
+    <module>pcep-impl/probe</module>
     <module>pcep-impl/cli</module>
     <module>features</module>
     <module>karaf-dist</module>
@@ -88,6 +89,11 @@
       <dependency>
         <groupId>org.leeway.pcep</groupId>
         <artifactId>pcep-pce</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.leeway.pcep</groupId>
+        <artifactId>pcep-probe</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-conformance</artifactId>
     </dependency>
     <dependency>
@@ -31,6 +35,10 @@
     <dependency>
       <groupId>org.leeway.pcep</groupId>
       <artifactId>pcep-pcc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-probe</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.leeway.pcep.api.topology.Topology;
 
-/** Computes and judges paths on one topology. It is thread-safe. Routes given to it must be ones that it returned. */
+/**
+ * Computes and judges paths on one topology. It is thread-safe. Routes given to it must be ones that it returned, or
+ * come from a topology that differs only in links which have failed since, and which they do not use.
+ */
 public interface PathFinder {
     Topology topology();
 

@@ -3,6 +3,7 @@ package org.leeway.pcep.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.leeway.pcep.api.Printable;
+import org.leeway.pcep.cli.bench.BenchCommand;
 import org.leeway.pcep.cli.conformance.ConformanceCommand;
 import org.leeway.pcep.cli.demo.DemoCommand;
 import org.leeway.pcep.cli.pcc.PccCommand;
@@ -17,6 +18,7 @@ import picocli.CommandLine.ScopeType;
 /** The entry point of the command line. */
 @Command(name = "leeway", description = "Tools for Leeway, a stateful PCE for OpenDaylight.", subcommands = {
     DemoCommand.class,
+    BenchCommand.class,
     ConformanceCommand.class,
     PccCommand.class,
     TopologyCommand.class,

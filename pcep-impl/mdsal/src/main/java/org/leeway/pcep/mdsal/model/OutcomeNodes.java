@@ -1,14 +1,14 @@
 package org.leeway.pcep.mdsal.model;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.OptionalInt;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.constraint.Requirement;
 import org.leeway.pcep.api.path.Miss;
 import org.leeway.pcep.api.path.PathMetrics;
-import org.leeway.pcep.api.topology.Link;
 import org.leeway.pcep.mdsal.tree.Builder;
+import org.leeway.pcep.mdsal.tree.Sequence;
 import org.leeway.pcep.mdsal.tree.Values;
 import org.leeway.pcep.pce.state.DeleteAnswer;
 import org.leeway.pcep.pce.state.IntentState;
@@ -22,12 +22,12 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
 import org.opendaylight.yangtools.yang.data.api.schema.ContainerNode;
 import org.opendaylight.yangtools.yang.data.api.schema.DataContainerNode;
-import org.opendaylight.yangtools.yang.data.api.schema.LeafSetNode;
+import org.opendaylight.yangtools.yang.data.api.schema.LeafSetEntryNode;
 import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
 
 /** The {@code outcome} and {@code refusal} groupings, and the answers that are made of them. */
 public final class OutcomeNodes {
-    private final Shared<List<String>, LeafSetNode<?>> links = new Shared<>(names -> Builder.sequence("link", names));
+    private final Shared<String, LeafSetEntryNode<Object>> links = new Shared<>(name -> Sequence.entry("link", name));
     private final Shared<PathMetrics, ContainerNode> metrics = new Shared<>(OutcomeNodes::metrics);
 
     public ContainerNode output(final PathAnswer answer) {
@@ -55,7 +55,7 @@ public final class OutcomeNodes {
 
     <N extends DataContainerNode> Builder<N> outcome(final Builder<N> node, final Outcome outcome) {
         outcome.route().ifPresent(route -> node
-            .child(links.of(route.links().stream().map(Link::name).toList()))
+            .child(new Sequence("link", Lists.transform(route.links(), link -> links.of(link.name()))))
             .child(metrics.of(route.metrics())));
         return node
             .unlessDefault("path", outcome.path(), "")

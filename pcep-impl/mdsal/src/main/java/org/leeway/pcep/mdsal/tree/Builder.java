@@ -48,9 +48,7 @@ public final class Builder<N extends DataContainerNode> {
 
     /** Returns a leaf-list that is {@code ordered-by user}. */
     public static LeafSetNode<Object> sequence(final String name, final Collection<?> values) {
-        final var list = ImmutableNodes.newUserLeafSetBuilder().withNodeIdentifier(PCEP.id(name));
-        values.forEach(list::withChildValue);
-        return list.build();
+        return new Sequence(name, values.stream().map(value -> Sequence.entry(name, value)).toList());
     }
 
     static NodeIdentifierWithPredicates id(final String list, final String key, final Object value) {

@@ -1,5 +1,7 @@
 package org.leeway.pcep.pce.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -36,15 +38,19 @@ final class Sweeps {
         this.steering = steering;
     }
 
-    /** Traces every LSP anew, since a link anywhere can change where a node SID leads. Only those worse off move. */
+    /**
+     * Traces every LSP anew, since a link anywhere can change where a node SID leads, unless links have only failed.
+     * Only those worse off move.
+     */
     void topologyChanged(final PathFinder finder) {
         final var cause = TopologyDiff.describe(world.network.topology(), finder.topology());
         final var network = new Network(finder);
         final var lsps = world.lsps();
         final var rerouted = new HashSet<Lsp>();
         final var traced = new IdentityHashMap<Route, Optional<Route>>();
-        final Function<Route, Optional<Route>> retrace =
-            route -> traced.computeIfAbsent(route, old -> finder.trace(old.source(), old.segments()));
+        final var spared = TopologyDiff.spares(world.network.topology(), finder.topology());
+        final Function<Route, Optional<Route>> retrace = route -> spared.test(route) ? Optional.of(route)
+            : traced.computeIfAbsent(route, old -> finder.trace(old.source(), old.segments()));
         for (var lsp : lsps) {
             lsp.bookings = Assessor.carryOver(lsp.bookings, network, retrace);
             final var before = lsp.route;
@@ -58,6 +64,7 @@ final class Sweeps {
         world.routers.values().forEach(router ->
             router.offers.forEach(offer -> offer.bookings = Assessor.carryOver(offer.bookings, network, retrace)));
         world.network = network;
+        lsps.removeIf(lsp -> isContent(lsp) && spared.test(requireNonNull(lsp.route)));
         // Of two members of a group that now collide, the one that strayed gives way.
         lsps.sort(Comparator.comparing(lsp -> !rerouted.contains(lsp)));
         look(lsps, cause);
@@ -93,6 +100,14 @@ final class Sweeps {
         lsps.stream().filter(Sweeps::hasOptionalBandwidth).forEach(assessor::assess);
         lsps.forEach(assessor::assess);
         lsps.forEach(lsp -> steering.reconcile(lsp, cause));
+    }
+
+    /** Tells whether an LSP has all that it asks for, on one path, and waits for nothing. */
+    private static boolean isContent(final Lsp lsp) {
+        final var control = lsp.control;
+        return lsp.route != null && lsp.misses.isEmpty() && lsp.successor == null && lsp.group == null
+            && (control == null
+                || !lsp.isBusy() && control.plan == null && control.trouble == null && control.agreedMisses.isEmpty());
     }
 
     /** An LSP that was refused waits for its back-off, or the bandwidth that it frees would bring it straight back. */

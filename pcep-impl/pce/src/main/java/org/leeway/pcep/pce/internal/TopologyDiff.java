@@ -1,17 +1,21 @@
 package org.leeway.pcep.pce.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.function.Predicate;
 import org.leeway.pcep.api.Printable;
+import org.leeway.pcep.api.path.Route;
 import org.leeway.pcep.api.topology.Link;
 import org.leeway.pcep.api.topology.Topology;
 
-/** Says in a few words how one topology differs from another, as the cause of what follows. */
+/** How one topology differs from another. */
 final class TopologyDiff {
     private static final int NAMED = 3;
 
     private TopologyDiff() {
     }
 
+    /** Says it in a few words, as the cause of what follows. */
     static String describe(final Topology before, final Topology after) {
         final var changes = new ArrayList<String>();
         for (var link : after.links()) {
@@ -28,6 +32,28 @@ final class TopologyDiff {
         }
         final var named = String.join(", ", changes.subList(0, Math.min(NAMED, changes.size())));
         return changes.size() <= NAMED ? named : named + ", and " + (changes.size() - NAMED) + " more";
+    }
+
+    /**
+     * Returns a test for the routes that are certain to be the same on both topologies. If links have only failed,
+     * those are the routes that use none of them: no shortest path is new, and no link has another index.
+     */
+    static Predicate<Route> spares(final Topology before, final Topology after) {
+        if (!before.nodes().equals(after.nodes()) || before.links().size() != after.links().size()) {
+            return route -> false;
+        }
+        final var failed = new BitSet();
+        for (int i = 0; i < after.links().size(); i++) {
+            final var old = before.links().get(i);
+            final var link = after.links().get(i);
+            if (!link.equals(old)) {
+                if (!link.equals(old.withEnabled(false))) {
+                    return route -> false;
+                }
+                failed.set(i);
+            }
+        }
+        return route -> route.footprint().stream().noneMatch(failed::get);
     }
 
     private static String describe(final Link link, final String change) {
