@@ -20,7 +20,7 @@ public abstract class LatestVersion implements Follower {
     private static final Logger LOG = LoggerFactory.getLogger(LatestVersion.class);
 
     // The listener lags, and must not take us back to these. Both sets go by identity.
-    private final Set<NormalizedNode> committedVersions = Collections.newSetFromMap(new MapMaker().weakKeys().makeMap());
+    private final Set<NormalizedNode> writtenVersions = Collections.newSetFromMap(new MapMaker().weakKeys().makeMap());
     private final Set<NormalizedNode> deletedVersions = Collections.newSetFromMap(new MapMaker().weakKeys().makeMap());
     private final CompletableFuture<Void> loaded = new CompletableFuture<>();
     private final Executor thread;
@@ -43,7 +43,7 @@ public abstract class LatestVersion implements Follower {
     @Override
     public synchronized CompletableFuture<?> committed(final DataTreeCandidateNode change) {
         lastCommitted = change.dataAfter();
-        change.findDataAfter().ifPresentOrElse(committedVersions::add,
+        change.findDataAfter().ifPresentOrElse(writtenVersions::add,
             () -> change.findDataBefore().ifPresent(deletedVersions::add));
         offer(lastCommitted);
         return applied();
@@ -52,7 +52,7 @@ public abstract class LatestVersion implements Follower {
     @Override
     public final synchronized void changed(final DataTreeCandidateNode change) {
         final var version = change.dataAfter();
-        final boolean heard = version != null ? committedVersions.contains(version)
+        final boolean heard = version != null ? writtenVersions.contains(version)
             : deletedVersions.contains(change.dataBefore());
         if (!heard || version == lastCommitted) {
             offer(version);

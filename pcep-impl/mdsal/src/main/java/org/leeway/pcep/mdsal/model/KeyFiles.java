@@ -9,6 +9,7 @@ import org.leeway.pcep.mdsal.tree.Data;
 
 /** The directory of keys and certificates. The model lets a name be nothing but a file in it. */
 public record KeyFiles(Path directory) {
+    private static final int UNDECODABLE = 0xFFFD;
     private static final int MAX_BYTES = 1 << 20;
 
     /** Returns {@code etc/leeway} of the running controller. */
@@ -34,7 +35,7 @@ public record KeyFiles(Path directory) {
             throw new IllegalArgumentException("the file is larger than " + MAX_BYTES + " bytes");
         }
         final var text = new String(bytes, StandardCharsets.UTF_8);
-        if (text.indexOf('\0') >= 0 || text.indexOf('\uFFFD') >= 0) {
+        if (text.indexOf('\0') >= 0 || text.indexOf(UNDECODABLE) >= 0) {
             throw new IllegalArgumentException("the file is not text in UTF-8");
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;

@@ -81,7 +81,8 @@ final class RouterTree {
     }
 
     private Optional<ContainerNode> session() {
-        return state.connected().map(connected -> SessionNodes.session(connected, synchronised, counters.orElseThrow()));
+        return state.connected()
+            .map(connected -> SessionNodes.session(connected, synchronised, counters.orElseThrow()));
     }
 
     private boolean sameSession(final PccState next) {

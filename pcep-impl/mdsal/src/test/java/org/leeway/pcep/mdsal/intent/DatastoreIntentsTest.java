@@ -254,7 +254,8 @@ class DatastoreIntentsTest {
     private Map<String, Long> colors() {
         final var list = broker.read("intents").getAsJsonArray("intent");
         return list == null ? Map.of() : list.asList().stream().map(JsonElement::getAsJsonObject)
-            .collect(Collectors.toMap(entry -> entry.get("name").getAsString(), entry -> entry.get("color").getAsLong()));
+            .collect(Collectors.toMap(entry -> entry.get("name").getAsString(),
+                entry -> entry.get("color").getAsLong()));
     }
 
     private static String entry(final String name, final long color) {
