@@ -24,17 +24,20 @@ import picocli.CommandLine.Spec;
 /** Starts a controller and measures it. */
 @Command(name = "bench", sortOptions = false,
     description = "Start a controller, put it under load, and print each figure beside its reference and target.",
-    footer = {"", "Scenarios:",
-        "  heap     memory for each LSP, and the first synchronisation after a start",
-        "  sync     all routers report all their LSPs at once",
-        "  single   one router reports very many",
-        "  failure  a link fails under a tenth of the LSPs",
-        "  create   64 callers create LSPs",
-        "  storm    compute-path and Keepalives during a synchronisation",
-        "  scale    very many routers",
-        "  churn    the heap while routers, LSPs and links come and go",
-        "", "The controller is a private copy on loopback. A missed target does not fail the command; a wrong result "
-        + "does."})
+    footer = """
+
+        Scenarios:
+          heap     memory for each LSP, and the first synchronisation after a start
+          sync     all routers report all their LSPs at once
+          single   one router reports very many
+          failure  a link fails under a tenth of the LSPs
+          create   64 callers create LSPs
+          storm    compute-path and Keepalives during a synchronisation
+          scale    very many routers
+          churn    the heap while routers, LSPs and links come and go
+
+        The controller is a private copy on loopback. A wrong result fails the command,
+        and a missed target does not.""")
 public final class BenchCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;

@@ -21,12 +21,12 @@ final class TopologyDiff {
         for (var link : after.links()) {
             final var old = before.link(link.name()).orElse(null);
             if (!link.equals(old)) {
-                changes.add(describe(link, old == null ? "was added"
+                changes.add(change(link, old == null ? "was added"
                     : old.enabled() == link.enabled() ? "changed" : link.enabled() ? "returned" : "failed"));
             }
         }
         before.links().stream().filter(link -> after.link(link.name()).isEmpty())
-            .forEach(link -> changes.add(describe(link, "was removed")));
+            .forEach(link -> changes.add(change(link, "was removed")));
         if (changes.isEmpty()) {
             return "nodes changed";
         }
@@ -56,7 +56,7 @@ final class TopologyDiff {
         return route -> route.footprint().stream().noneMatch(failed::get);
     }
 
-    private static String describe(final Link link, final String change) {
-        return "link " + Printable.of(link.name()) + " " + change;
+    private static String change(final Link link, final String what) {
+        return "link " + Printable.of(link.name()) + " " + what;
     }
 }
