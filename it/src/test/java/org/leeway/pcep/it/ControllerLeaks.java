@@ -7,11 +7,15 @@ import java.lang.ProcessBuilder.Redirect;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.leeway.pcep.cli.controller.Controller;
 
 /** Finds the Netty buffers that a controller's process never released. */
 final class ControllerLeaks {
     private static final int PATIENCE_MILLIS = 30_000;
+    private static final Pattern ENTRY_START = Pattern.compile("\\n(?=\\d{4}-)");
+    /** OpenDaylight's datastore journal does not release the buffer with which it indexes a segment. */
+    private static final String JOURNAL = "io.atomix.storage.journal.";
 
     private ControllerLeaks() {
     }
@@ -25,7 +29,7 @@ final class ControllerLeaks {
             socket.setSoTimeout(PATIENCE_MILLIS);
             assertThat(socket.getInputStream().read()).as("first byte from the PCE").isNotNegative();
         }
-        assertThat(Files.readAllLines(controller.log())).filteredOn(line -> line.contains("LEAK: "))
-            .as("leaks in it/target/karaf.log").isEmpty();
+        assertThat(ENTRY_START.splitAsStream(Files.readString(controller.log())))
+            .filteredOn(entry -> entry.contains("LEAK: ") && !entry.contains(JOURNAL)).as("leaks").isEmpty();
     }
 }
