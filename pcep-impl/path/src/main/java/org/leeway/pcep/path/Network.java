@@ -39,6 +39,9 @@ final class Network {
     /** Keeps off the links for which RSVP-TE has no address, if there are any. */
     final List<Limit> addressed;
     final TreeCache trees;
+    final LegCache legs = new LegCache();
+    /** The label of each link, or -1. */
+    final Column adjacencySids;
 
     private final Column bandwidth;
     private final Map<Objective, Column> objectives = new EnumMap<>(Objective.class);
@@ -60,6 +63,7 @@ final class Network {
         igpMetric = column(links, Link::igpMetric);
         bandwidth = new Column(links.size(), link -> links.get(link).bandwidth().orElse(-1));
         loss = new Column(links.size(), link -> LossScale.weight(links.get(link).loss()));
+        adjacencySids = new Column(links.size(), link -> links.get(link).adjacencySid().orElse(-1));
         hopCount = new Column(links.size(), link -> 1);
         routing = igpMetric.orElse(link -> 1);
         objectives.put(Objective.TE_METRIC, teMetric.orElse(igpMetric::weight).orElse(link -> LAST_RESORT));

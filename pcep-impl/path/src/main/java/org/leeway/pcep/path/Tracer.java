@@ -17,12 +17,14 @@ final class Tracer {
     private final Network network;
     private final Topology topology;
     private final Igp igp;
+    private final boolean intact;
     private int at;
 
     private Tracer(final Network network, final Outage outage, final int source) {
         this.network = network;
         topology = network.topology;
         igp = Igp.forTracing(network, outage, source);
+        intact = outage.isEmpty();
         at = source;
     }
 
@@ -44,7 +46,7 @@ final class Tracer {
     private boolean follow(final Segment segment) {
         if (segment instanceof Segment.Sid sid) {
             return !(sid instanceof Segment.NodeSid)
-                    && cross(link -> network.link(link).adjacencySid().orElse(-1) == sid.label())
+                    && cross(link -> network.adjacencySids.weight(link) == sid.label())
                 || !(sid instanceof Segment.AdjacencySid) && routeTo(topology.nodeWithSid(sid.label()));
         }
         return segment instanceof Segment.Hop hop && followHop(hop);
@@ -92,7 +94,7 @@ final class Tracer {
         }
         final int end = topology.nodeIndex(node.orElseThrow().name()).orElseThrow();
         if (end != at) {
-            igp.leg(at, end).ifPresent(this::add);
+            (intact ? network.legs.get(at, end, igp) : igp.leg(at, end)).ifPresent(this::add);
         }
         return end == at;
     }
