@@ -37,6 +37,11 @@ public final class Footprint {
         return Arrays.stream(links);
     }
 
+    /** Returns a copy of the indexes in rising order. */
+    public int[] toArray() {
+        return links.clone();
+    }
+
     @Override
     public boolean equals(final @Nullable Object obj) {
         return obj instanceof Footprint other && Arrays.equals(links, other.links);

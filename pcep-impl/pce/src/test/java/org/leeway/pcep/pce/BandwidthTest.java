@@ -32,6 +32,18 @@ class BandwidthTest {
     }
 
     @Test
+    void requestsThatWereSearchedTogetherAreServedInOrder() {
+        lab.cut("a-c");
+        lab.router();
+        // The small ones let the batches grow, so that the large ones compete within one.
+        final var answers = IntStream.range(0, 30).mapToObj(i -> lab.pce.createLsp(
+            (i < 20 ? Ask.lsp("small" + i) : Ask.lsp("large" + i).required(Ask.gigabits(3))).request())).toList();
+
+        assertThat(answers.stream().map(lab::await).map(LspAnswer::status)).containsExactlyElementsOf(
+            IntStream.range(0, 30).mapToObj(i -> i < 23 ? LspAnswer.Status.UP : LspAnswer.Status.NO_PATH).toList());
+    }
+
+    @Test
     void aRerouteSharesWithItsOldPath() {
         lab.cut("a-c");
         lab.router();

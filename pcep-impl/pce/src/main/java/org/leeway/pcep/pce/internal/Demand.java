@@ -2,6 +2,7 @@ package org.leeway.pcep.pce.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +94,9 @@ record Demand(Objective objective, List<Term> terms, List<PcepObject> others) {
     }
 
     List<Requirement> requirements() {
-        return terms.stream().map(Term::requirement).toList();
+        final var requirements = new Requirement[terms.size()];
+        Arrays.setAll(requirements, i -> terms.get(i).requirement);
+        return List.of(requirements);
     }
 
     /** Returns the bit/s asked for. */

@@ -1,10 +1,12 @@
 package org.leeway.pcep.pce.internal;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.path.Conditions;
+import org.leeway.pcep.api.path.Footprint;
 import org.leeway.pcep.api.topology.Topology;
 
 /** The bandwidth reserved on each link of one topology. The PCE's thread writes it; any thread may take a snapshot. */
@@ -60,10 +62,15 @@ final class Ledger {
     synchronized IntToLongFunction snapshot(final List<List<Booking>> givenUp) {
         final var taken = snapshot != null ? snapshot : reserved.clone();
         snapshot = taken;
+        // A search asks about many links, and few of them are given up.
+        final var touched = new BitSet();
+        givenUp.forEach(own -> own.forEach(booking -> booking.route().footprint().stream().forEach(touched::set)));
         return link -> {
             long used = taken[link];
-            for (var own : givenUp) {
-                used -= charge(own, link);
+            if (touched.get(link)) {
+                for (var own : givenUp) {
+                    used -= charge(own, link);
+                }
             }
             return Math.max(0, capacity[link] - used);
         };
@@ -78,10 +85,14 @@ final class Ledger {
     }
 
     private static int[] links(final List<Booking> before, final List<Booking> after) {
-        if (before.size() + after.size() == 1) {
-            return (before.isEmpty() ? after : before).get(0).route().footprint().stream().toArray();
+        var all = new int[0];
+        for (var bookings : List.of(before, after)) {
+            for (var booking : bookings) {
+                final var more = booking.route().footprint().toArray();
+                all = Arrays.copyOf(all, all.length + more.length);
+                System.arraycopy(more, 0, all, all.length - more.length, more.length);
+            }
         }
-        return Stream.concat(before.stream(), after.stream())
-            .flatMapToInt(booking -> booking.route().footprint().stream()).sorted().distinct().toArray();
+        return Footprint.of(all).toArray();
     }
 }

@@ -137,7 +137,7 @@ final class Placement {
             return IntStream.range(0, members.size()).mapToObj(i -> new Placed(members.get(i), results.get(i)))
                 .toList();
         }, placed -> placed.size() > 1 || placed.get(0).fits(network.ledger())
-            && fixed.equals(Groups.routes(partners(members.get(0)), network)));
+            && fixed.equals(Groups.routes(partners(members.get(0)), network)), members.size() == 1);
     }
 
     private static Member member(final Lsp lsp, final @Nullable Intent intent, final Network network) {
