@@ -8,8 +8,11 @@ final class PceLimits {
     static final int EXCHANGES_PER_ROUTER = 1024;
     /** Path requests of one router that are being computed, and offers that it has yet to take up. */
     static final int PATH_REQUESTS_PER_ROUTER = 4096;
-    /** Messages of one router that wait for the PCE's thread before its socket is no longer read. */
-    static final int INBOX = 1024;
+    /**
+     * Messages of one router that wait for the PCE's thread before its socket is no longer read. More only keep the
+     * garbage collector busy: a report takes ten times the room on the heap that it takes in the socket.
+     */
+    static final int INBOX = 32;
     /** Callers' requests that have no answer yet. */
     static final int CALLS = 16_384;
     /** Of those, the ones for the same LSP. */

@@ -4,6 +4,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.FixedRecvByteBufAllocator;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.handler.codec.DecoderException;
 import io.netty.handler.ssl.SslHandler;
@@ -33,6 +34,8 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
     /** How long a closed session's last messages have to reach the peer. */
     private static final Duration LINGER = Duration.ofSeconds(5);
     private static final int START_TLS_BYTES = 4;
+    /** What is read in one turn. All of it is decoded and delivered, even if the listener pauses meanwhile. */
+    private static final int READ_BYTES = 4096;
 
     private final MessageDecoder decoder = new MessageDecoder(DecodeOptions.DEFAULT);
     private final Intake intake = new Intake();
@@ -57,7 +60,8 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
 
     private void run(PcepSession started) {
         session = Optional.of(started);
-        channel.config().setTcpNoDelay(true);
+        channel.config().setTcpNoDelay(true)
+            .setRecvByteBufAllocator(new FixedRecvByteBufAllocator(READ_BYTES).maxMessagesPerRead(1));
         channel.pipeline().addLast(intake, new FrameDecoder(), decoder, this);
         // The close comes before the decoder's last messages, so the session hears of it a turn later.
         channel.closeFuture().addListener(closed -> scheduler.execute(started::disconnected));
