@@ -13,7 +13,8 @@ import java.util.concurrent.locks.LockSupport;
 /** Blocking, with failures that JMX can carry to a client that lacks the controller's classes. */
 final class Waits {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final Duration INTERVAL = Duration.ofMillis(10);
+    private static final Duration MIN_INTERVAL = Duration.ofMillis(10);
+    private static final Duration MAX_INTERVAL = Duration.ofMillis(50);
 
     /** One of a number of calls. */
     @FunctionalInterface
@@ -45,14 +46,20 @@ final class Waits {
     static void untilNone(final String things, final Remainder remainder) throws IOException {
         long changed = System.nanoTime();
         long before = 0;
-        for (long left = remainder.count(); left != 0; left = remainder.count()) {
-            if (left != before) {
+        while (true) {
+            final long asked = System.nanoTime();
+            final long left = remainder.count();
+            if (left == 0) {
+                return;
+            } else if (left != before) {
                 before = left;
                 changed = System.nanoTime();
             } else if (System.nanoTime() - changed > PATIENCE.toNanos()) {
                 throw new IOException("waited in vain for " + left + " " + things);
             }
-            LockSupport.parkNanos(INTERVAL.toNanos());
+            // Asking about thousands of routers must not take the processor from them.
+            LockSupport.parkNanos(
+                Math.min(MAX_INTERVAL.toNanos(), MIN_INTERVAL.toNanos() + 4 * (System.nanoTime() - asked)));
         }
     }
 

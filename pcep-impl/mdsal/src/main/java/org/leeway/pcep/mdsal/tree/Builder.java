@@ -21,6 +21,9 @@ import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
 
 /** Builds a container or a list entry of {@code leeway-pcep}. What is absent or empty is left out. */
 public final class Builder<N extends DataContainerNode> {
+    /** As many as an LSP usually has, so that its builder need not grow. */
+    private static final int MOST_CHILDREN = 16;
+
     private final DataContainerNodeBuilder<?, N> node;
 
     private Builder(final DataContainerNodeBuilder<?, N> node) {
@@ -37,7 +40,8 @@ public final class Builder<N extends DataContainerNode> {
 
     /** Starts a list entry, with its key leaves. */
     public static Builder<MapEntryNode> entry(final NodeIdentifierWithPredicates id) {
-        final var builder = new Builder<>(ImmutableNodes.newMapEntryBuilder().withNodeIdentifier(id));
+        final var builder =
+            new Builder<>(ImmutableNodes.builderFactory().newMapEntryBuilder(MOST_CHILDREN).withNodeIdentifier(id));
         id.entrySet().forEach(key -> builder.leaf(key.getKey().getLocalName(), key.getValue()));
         return builder;
     }

@@ -3,8 +3,8 @@ package org.leeway.pcep.mdsal.tree;
 import static org.leeway.pcep.mdsal.tree.YangModule.PCEP;
 
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifier;
@@ -25,7 +25,13 @@ public final class Sequence extends AbstractUserLeafSetNode<Object> {
     /** Of equal entries, the first counts. */
     public Sequence(final String name, final List<LeafSetEntryNode<Object>> entries) {
         this.name = PCEP.id(name);
-        this.entries = List.copyOf(new LinkedHashSet<>(entries));
+        final var distinct = new ArrayList<LeafSetEntryNode<Object>>(entries.size());
+        for (var entry : entries) {
+            if (find(distinct, entry.body()) == null) {
+                distinct.add(entry);
+            }
+        }
+        this.entries = List.copyOf(distinct);
     }
 
     public static LeafSetEntryNode<Object> entry(final String name, final Object value) {
@@ -39,7 +45,7 @@ public final class Sequence extends AbstractUserLeafSetNode<Object> {
 
     @Override
     public @Nullable LeafSetEntryNode<Object> childByArg(final @Nullable NodeWithValue<?> id) {
-        return entries.stream().filter(entry -> entry.name().equals(id)).findFirst().orElse(null);
+        return id == null || !id.getNodeType().equals(name.getNodeType()) ? null : find(entries, id.getValue());
     }
 
     @Override
@@ -71,5 +77,15 @@ public final class Sequence extends AbstractUserLeafSetNode<Object> {
     @Override
     protected boolean valueEquals(final @Nullable UserLeafSetNode<Object> other) {
         return other != null && Iterables.elementsEqual(entries, other.body());
+    }
+
+    private static @Nullable LeafSetEntryNode<Object> find(final List<LeafSetEntryNode<Object>> entries,
+            final Object value) {
+        for (var entry : entries) {
+            if (entry.body().equals(value)) {
+                return entry;
+            }
+        }
+        return null;
     }
 }
