@@ -31,6 +31,7 @@
     <module>pcep-impl/mdsal</module>
     <module>pcep-impl/probe</module>
     <module>pcep-impl/cli</module>
+    <module>pcep-impl/web</module>
     <module>features</module>
     <module>karaf-dist</module>
     <module>it/benchmarks</module>

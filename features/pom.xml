@@ -29,6 +29,7 @@
   <modules>
     <module>leeway-pcep</module>
     <module>leeway-pcep-rest</module>
+    <module>leeway-pcep-web</module>
   </modules>
 
   <build>

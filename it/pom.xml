@@ -66,6 +66,12 @@
       <artifactId>mdsal-binding-api</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- Pax Exam -->
     <dependency>

@@ -18,7 +18,7 @@
   <description>An OpenDaylight controller that runs Leeway</description>
 
   <properties>
-    <karaf.localFeature>leeway-pcep-rest</karaf.localFeature>
+    <karaf.localFeature>leeway-pcep-web</karaf.localFeature>
 
     <cyclonedx.skip>true</cyclonedx.skip>
     <maven.gitcommitid.skip>true</maven.gitcommitid.skip>
@@ -40,6 +40,14 @@
     <dependency>
       <groupId>org.leeway.pcep</groupId>
       <artifactId>leeway-pcep-rest</artifactId>
+      <version>${project.version}</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>leeway-pcep-web</artifactId>
       <version>${project.version}</version>
       <type>xml</type>
       <classifier>features</classifier>

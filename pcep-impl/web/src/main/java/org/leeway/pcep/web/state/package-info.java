@@ -1,0 +1,3 @@
+/** Reads snapshots of the datastores, and keeps nothing of any one LSP. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.leeway.pcep.web.state;

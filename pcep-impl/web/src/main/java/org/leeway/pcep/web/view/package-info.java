@@ -1,0 +1,3 @@
+/** What the page and Prometheus are told. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.leeway.pcep.web.view;
