@@ -88,7 +88,8 @@ class SecurityIT {
         write("pce.key", pem("PRIVATE KEY", own.key().getEncoded()));
         write("pce.crt", pem("CERTIFICATE", own.chain().get(0).getEncoded()));
         write("ca.crt", pem("CERTIFICATE", ((Trust.Authorities) own.trust()).certificates().get(0).getEncoded()));
-        configure("tls: {required: true, certificate-file: pce.crt, private-key-file: pce.key, authorities-file: ca.crt}");
+        configure("tls: {required: true, certificate-file: pce.crt, private-key-file: pce.key,"
+            + " authorities-file: ca.crt}");
 
         assertRefused("127.0.6.11", Security.NONE.withTls(Pki.OTHER.tls("127.0.6.11")));
         assertRefused("127.0.6.12", Security.NONE.withTls(Pki.TRUSTED.tls("127.0.6.12", Duration.ofHours(-1))));
