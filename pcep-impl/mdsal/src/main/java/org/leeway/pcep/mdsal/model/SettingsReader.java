@@ -41,8 +41,7 @@ public final class SettingsReader {
     public static Settings read(final @Nullable NormalizedNode container, final KeyFiles keys) {
         final var pcep = Data.of(YangModule.PCEP, container);
         final var security = new SecurityReader(pcep.child("tls"), keys);
-        final var sessions = offering(pcep, timed(pcep.child("timers"), SessionConfig.PCE))
-            .withDownCodePoints(codePoints(pcep.child("down-code-points"))).withSecurity(security.common());
+        final var sessions = session(pcep, SessionConfig.PCE).withSecurity(security.common());
 
         final var peerSessions = new HashMap<InetAddress, SessionConfig>();
         final var peers = new HashMap<InetAddress, PeerConfig>();
@@ -52,7 +51,7 @@ public final class SettingsReader {
             if (peers.put(address, new PeerConfig(policy(peer), peer.constant("dialect", Dialect.class))) != null) {
                 throw peer.invalid("address", "another entry spells the same address, " + Values.address(address));
             }
-            final var session = offering(peer, sessions).withLeniencies(leniencies(peer.child("leniency")));
+            final var session = session(peer, sessions).withLeniencies(leniencies(peer.child("leniency")));
             try {
                 peerSessions.put(address, session.withSecurity(security.of(peer.child("authentication"))));
             } catch (IllegalArgumentException e) {
@@ -82,28 +81,26 @@ public final class SettingsReader {
             listen.integer("port").orElse(DEFAULT_PORT));
     }
 
-    private static SessionConfig offering(final Data scope, final SessionConfig inherited) {
+    /** Reads what the container and each of its peers may set. */
+    private static SessionConfig session(final Data scope, final SessionConfig inherited) {
         final var switches = scope.child("capabilities");
         final var offer = inherited.capabilities();
-        return inherited.withCapabilities(offer
-            .withRelax(switches.bool("relax").orElse(offer.relax()))
-            .withDownCapable(switches.bool("down").orElse(offer.downCapable()))
-            .withSrPolicy(switches.bool("sr-policy").orElse(offer.srPolicy())));
+        final var timers = scope.child("timers");
+        final var chosen = new Timers(timers.integer("keepalive-timer").orElse(inherited.timers().keepalive()),
+            timers.integer("dead-timer").orElse(inherited.timers().deadTimer()));
+        return timers.check("dead-timer", () -> inherited.withTimers(chosen))
+            .withDownCodePoints(codePoints(scope.child("down-code-points"), inherited.downCodePoints()))
+            .withCapabilities(offer
+                .withRelax(switches.bool("relax").orElse(offer.relax()))
+                .withDownCapable(switches.bool("down").orElse(offer.downCapable()))
+                .withSrPolicy(switches.bool("sr-policy").orElse(offer.srPolicy())));
     }
 
-    private static SessionConfig timed(final Data timers, final SessionConfig defaults) {
-        final var chosen = new Timers(
-            timers.integer("keepalive-timer").orElse(defaults.timers().keepalive()),
-            timers.integer("dead-timer").orElse(defaults.timers().deadTimer()));
-        return timers.check("dead-timer", () -> defaults.withTimers(chosen));
-    }
-
-    private static DownCodePoints codePoints(final Data data) {
-        final var defaults = DownCodePoints.DEFAULT;
-        final int bit = data.integer("capability-bit").orElse(defaults.capabilityBit());
-        data.check("capability-bit", () -> new DownCodePoints(bit, defaults.tlvType()));
+    private static DownCodePoints codePoints(final Data data, final DownCodePoints inherited) {
+        final int bit = data.integer("capability-bit").orElse(inherited.capabilityBit());
+        data.check("capability-bit", () -> new DownCodePoints(bit, inherited.tlvType()));
         return data.check("tlv-type",
-            () -> new DownCodePoints(bit, data.integer("tlv-type").orElse(defaults.tlvType())));
+            () -> new DownCodePoints(bit, data.integer("tlv-type").orElse(inherited.tlvType())));
     }
 
     private static Set<Leniency> leniencies(final Data data) {

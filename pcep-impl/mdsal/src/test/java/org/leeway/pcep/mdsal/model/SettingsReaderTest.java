@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.leeway.pcep.api.constraint.ConstraintKind;
+import org.leeway.pcep.api.tlv.DownCodePoints;
 import org.leeway.pcep.mdsal.testing.Json;
 import org.leeway.pcep.mdsal.tree.YangModule;
 import org.leeway.pcep.pce.config.ConstraintPolicy;
@@ -35,13 +36,15 @@ class SettingsReaderTest {
             {capabilities: {down: true}, timers: {keepalive-timer: 5, settle-timer: 7, request-timer: 9},
              constraint-policy: {rule: [{kind: delay, optional: true, priority: 3}, {kind: loss, optional: true}]},
              peer: [{address: '0::1', capabilities: {relax: false}, dialect: frr,
+                     timers: {dead-timer: 20}, down-code-points: {tlv-type: 65521},
                      leniency: {missing-sr-capability: true},
                      constraint-policy: {on-violation: tear-down, rule: [{kind: loss, override: true}]}}]}""");
         final var session = settings.session(NetUtil.LOCALHOST6);
         final var peer = settings.pce().peer(NetUtil.LOCALHOST6);
 
         assertThat(session.capabilities()).isEqualTo(Capabilities.PCE.withRelax(false).withDownCapable(true));
-        assertThat(session.timers()).isEqualTo(new Timers(5, 120));
+        assertThat(session.downCodePoints()).isEqualTo(new DownCodePoints(0, 65_521));
+        assertThat(session.timers()).isEqualTo(new Timers(5, 20));
         assertThat(session.leniencies()).containsExactly(Leniency.MISSING_SR_CAPABILITY);
         assertThat(peer).isEqualTo(new PeerConfig(new ConstraintPolicy(Map.of(
             ConstraintKind.DELAY, new ConstraintPolicy.Rule(true, 3, false),
