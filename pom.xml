@@ -30,6 +30,7 @@
     <module>pcep-impl/conformance</module>
     <module>pcep-impl/mdsal</module>
     <module>pcep-impl/probe</module>
+    <module>pcep-impl/restconf</module>
     <module>pcep-impl/cli</module>
     <module>pcep-impl/web</module>
     <module>features</module>

@@ -29,5 +29,10 @@
       <type>xml</type>
       <classifier>features</classifier>
     </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-restconf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -30,13 +30,6 @@
       <classifier>features</classifier>
     </dependency>
     <dependency>
-      <groupId>org.opendaylight.netconf</groupId>
-      <artifactId>odl-netconf-api</artifactId>
-      <version>7.0.7</version>
-      <type>xml</type>
-      <classifier>features</classifier>
-    </dependency>
-    <dependency>
       <groupId>org.opendaylight.odlparent</groupId>
       <artifactId>odl-netty-4</artifactId>
       <type>xml</type>

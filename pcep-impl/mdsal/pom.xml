@@ -53,12 +53,6 @@
       <artifactId>mdsal-dom-spi</artifactId>
     </dependency>
     <dependency>
-      <!-- RESTCONF shows why a commit was refused only if the cause is this bundle's exception. -->
-      <groupId>org.opendaylight.netconf</groupId>
-      <artifactId>netconf-api</artifactId>
-      <version>7.0.7</version>
-    </dependency>
-    <dependency>
       <groupId>org.opendaylight.yangtools</groupId>
       <artifactId>yang-data-spi</artifactId>
     </dependency>

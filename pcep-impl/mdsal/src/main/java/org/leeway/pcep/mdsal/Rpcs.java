@@ -40,9 +40,9 @@ import org.slf4j.LoggerFactory;
 
 /** The RPCs. Each sees the configuration written before it, and is answered once its effect can be read. */
 final class Rpcs {
-    static final int MAX_CALLS = 10_000;
-
     private static final Logger LOG = LoggerFactory.getLogger(Rpcs.class);
+    /** The PCE has the same limit, but does not see the calls that wait for the datastore. */
+    private static final int MAX_CALLS = 16_384;
     /** What a router did is worth telling even while the operational datastore hangs. */
     private static final long STATE_WAIT_SECONDS = 10;
 

@@ -22,11 +22,7 @@ import org.opendaylight.mdsal.dom.api.DOMDataTreeCandidate;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeChangeListener;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeCommitCohort;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeIdentifier;
-import org.opendaylight.netconf.api.NetconfDocumentedException;
 import org.opendaylight.yangtools.concepts.Registration;
-import org.opendaylight.yangtools.yang.common.ErrorSeverity;
-import org.opendaylight.yangtools.yang.common.ErrorTag;
-import org.opendaylight.yangtools.yang.common.ErrorType;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.tree.api.DataTreeCandidate;
 import org.opendaylight.yangtools.yang.data.tree.api.DataTreeCandidateNode;
@@ -96,10 +92,8 @@ public final class Guard implements DOMDataTreeCommitCohort, AutoCloseable {
     private DataValidationFailedException refusal(final IllegalArgumentException fault) {
         final var message = Printable.of(String.valueOf(fault.getMessage()));
         LOG.info("Refused a change to the configuration: {}", message);
-        // RESTCONF answers any other cause with a 500 that does not say why.
-        return new DataValidationFailedException(YangInstanceIdentifier.class, container.path(), message,
-            new NetconfDocumentedException(message, ErrorType.APPLICATION, ErrorTag.INVALID_VALUE,
-                ErrorSeverity.ERROR));
+        // No cause, because RESTCONF shows the message of the innermost one.
+        return new DataValidationFailedException(YangInstanceIdentifier.class, container.path(), message);
     }
 
     private final class Accepted implements PostCanCommitStep, PostPreCommitStep {

@@ -22,7 +22,6 @@ import org.leeway.pcep.mdsal.tree.Paths;
 import org.leeway.pcep.mdsal.tree.YangModule;
 import org.opendaylight.mdsal.common.api.DataValidationFailedException;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeCandidate;
-import org.opendaylight.netconf.api.NetconfDocumentedException;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
 import org.opendaylight.yangtools.yang.data.tree.api.DataTree;
@@ -63,7 +62,7 @@ class GuardTest {
         merge("ted", TED);
 
         assertThatThrownBy(() -> merge(container, edit)).hasCauseInstanceOf(DataValidationFailedException.class)
-            .rootCause().isInstanceOf(NetconfDocumentedException.class).hasMessageContaining(message);
+            .rootCause().hasMessageContaining(message);
     }
 
     @Test
