@@ -1,5 +1,6 @@
 package org.leeway.pcep.mdsal.intent;
 
+import com.google.common.util.concurrent.Futures;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.leeway.pcep.mdsal.model.RequestNodes;
 import org.leeway.pcep.mdsal.tree.Builder;
 import org.leeway.pcep.mdsal.tree.Data;
@@ -64,14 +66,20 @@ final class IntentTransaction {
         }
     }
 
+    /**
+     * A shard leader on another cluster member may answer a read after a later request, and the datastore's client then
+     * drops that answer and hangs. So only the tests for existence go out together, and each read goes alone.
+     */
     private static Map<LspKey, Stored> read(final DOMDataTreeReadWriteTransaction tx, final Set<LspKey> keys)
             throws ExecutionException, InterruptedException {
-        final var intents = keys.stream().map(key -> tx.read(STORE, Paths.intent(key))).toList().iterator();
-        final var withdrawals = keys.stream().map(key -> tx.exists(STORE, Paths.withdrawal(key))).toList().iterator();
+        final var exists = Futures.allAsList(keys.stream()
+            .flatMap(key -> Stream.of(tx.exists(STORE, Paths.intent(key)), tx.exists(STORE, Paths.withdrawal(key))))
+            .toList()).get().iterator();
         final var found = new LinkedHashMap<LspKey, Stored>();
         for (var key : keys) {
-            found.put(key, new Stored(intents.next().get().flatMap(entry -> parse(entry, RequestNodes::intent)),
-                withdrawals.next().get()));
+            final Optional<NormalizedNode> intent =
+                exists.next() ? tx.read(STORE, Paths.intent(key)).get() : Optional.empty();
+            found.put(key, new Stored(intent.flatMap(entry -> parse(entry, RequestNodes::intent)), exists.next()));
         }
         return found;
     }
