@@ -53,6 +53,10 @@
       <artifactId>mdsal-dom-spi</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.opendaylight.mdsal</groupId>
+      <artifactId>mdsal-singleton-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.opendaylight.yangtools</groupId>
       <artifactId>yang-data-spi</artifactId>
     </dependency>

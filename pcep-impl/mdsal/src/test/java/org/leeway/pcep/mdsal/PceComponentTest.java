@@ -44,6 +44,7 @@ import org.opendaylight.mdsal.dom.api.DOMRpcResult;
 import org.opendaylight.mdsal.dom.broker.DOMNotificationRouter;
 import org.opendaylight.mdsal.dom.broker.DOMRpcRouter;
 import org.opendaylight.mdsal.dom.spi.FixedDOMSchemaService;
+import org.opendaylight.mdsal.singleton.api.ClusterSingletonService;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.opendaylight.yangtools.yang.common.RpcError;
 import org.opendaylight.yangtools.yang.model.api.stmt.SchemaNodeIdentifier.Absolute;
@@ -59,6 +60,7 @@ class PceComponentTest {
     private final DOMNotificationRouter notifications = new DOMNotificationRouter(16);
     private final Emulator emulator = new Emulator();
     private final List<PceComponent> running = new ArrayList<>();
+    private final List<ClusterSingletonService> members = new ArrayList<>();
 
     private int port;
 
@@ -116,6 +118,21 @@ class PceComponentTest {
         assertThatThrownBy(() -> call("compute-path", PATH)).hasMessageContaining("No implementation");
         listenOn(port).close();
         eventually(() -> assertThat(threads()).isEmpty());
+    }
+
+    @Test
+    void servesOnlyWhileTheClusterChoosesIt() throws Exception {
+        start(null);
+        final var router = connect();
+        call("create-lsp", "{" + VIDEO + "}");
+
+        members.get(0).closeServiceInstance().get();
+        listenOn(port).close();
+        assertThatThrownBy(() -> call("compute-path", PATH)).hasMessageContaining("No implementation");
+        broker.merge("intents", "{intent: [{%s}]}".formatted(VIDEO.replace("video", "new")));
+
+        members.get(0).instantiateServiceInstance();
+        eventually(() -> assertThat(router.lsps()).extracting(Lsp::name).containsExactlyInAnyOrder("video", "new"));
     }
 
     @Test
@@ -207,7 +224,11 @@ class PceComponentTest {
 
     private void start(final @Nullable PathEngine engine) {
         running.add(new PceComponent(broker, rpcs.rpcProviderService(), notifications.notificationPublishService(),
-            engine));
+            service -> {
+                members.add(service);
+                service.instantiateServiceInstance();
+                return service::closeServiceInstance;
+            }, engine));
         eventually(() -> assertThat(listen()).isNotNull());
     }
 

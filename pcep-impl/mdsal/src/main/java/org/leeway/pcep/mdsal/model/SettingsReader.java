@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 /** Reads and checks the {@code pcep} container. */
 public final class SettingsReader {
     /** RFC 5440 section 9.1. */
+    private static final String OWN_ADDRESS = "leeway.listen.address";
     private static final int DEFAULT_PORT = 4189;
 
     private SettingsReader() {
@@ -77,8 +79,15 @@ public final class SettingsReader {
     /** Reads only where to listen. */
     public static InetSocketAddress listen(final @Nullable NormalizedNode container) {
         final var listen = Data.of(YangModule.PCEP, container).child("listen");
-        return new InetSocketAddress(listen.address("address").orElse(NetUtil.LOCALHOST4),
+        return new InetSocketAddress(ownAddress().or(() -> listen.address("address")).orElse(NetUtil.LOCALHOST4),
             listen.integer("port").orElse(DEFAULT_PORT));
+    }
+
+    /** The members of a cluster share their configuration, but not their addresses. */
+    private static Optional<InetAddress> ownAddress() {
+        return Optional.ofNullable(System.getProperty(OWN_ADDRESS)).map(String::strip)
+            .map(text -> Optional.ofNullable(NetUtil.createInetAddressFromIpAddressString(text)).orElseThrow(
+                () -> new IllegalArgumentException("the system property " + OWN_ADDRESS + " is not an IP address")));
     }
 
     /** Reads what the container and each of its peers may set. */

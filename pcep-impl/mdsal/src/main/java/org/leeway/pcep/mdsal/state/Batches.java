@@ -30,6 +30,7 @@ final class Batches {
     private static final Logger LOG = LoggerFactory.getLogger(Batches.class);
 
     private final DOMDataBroker broker;
+    private final Signature signature;
 
     private @Nullable DOMTransactionChain chain;
     private @Nullable DOMDataTreeWriteTransaction open;
@@ -37,8 +38,9 @@ final class Batches {
     private int operations;
     private boolean failing;
 
-    Batches(final DOMDataBroker broker) {
+    Batches(final DOMDataBroker broker, final Signature signature) {
         this.broker = broker;
+        this.signature = signature;
     }
 
     void put(final YangInstanceIdentifier path, final NormalizedNode node) {
@@ -84,6 +86,17 @@ final class Batches {
         inFlight = completedFuture(null);
     }
 
+    /** Removes a subtree in a last transaction, which leaves no signature. */
+    void deleteAndClose(final YangInstanceIdentifier path) {
+        restart();
+        attempt(() -> {
+            final var tx = requireNonNull(chain).newWriteOnlyTransaction();
+            tx.delete(STORE, path);
+            tx.commit().get();
+        });
+        close();
+    }
+
     /** Adds what must be in one transaction. */
     void add(final Consumer<DOMDataTreeWriteOperations> operation) {
         attempt(() -> {
@@ -100,6 +113,7 @@ final class Batches {
     private void commit() throws ExecutionException, InterruptedException {
         final var tx = open;
         if (tx != null) {
+            signature.sign(tx);
             open = null;
             operations = 0;
             final var previous = inFlight;

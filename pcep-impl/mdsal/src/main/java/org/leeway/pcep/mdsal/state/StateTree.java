@@ -12,6 +12,7 @@ import org.leeway.pcep.mdsal.tree.Values;
 import org.leeway.pcep.pce.request.LspKey;
 import org.leeway.pcep.pce.state.IntentState;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
+import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
 import org.opendaylight.yangtools.yang.data.api.schema.ContainerNode;
 import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
@@ -22,6 +23,8 @@ final class StateTree {
     private final Map<NodeIdentifierWithPredicates, MapEntryNode> intents = new HashMap<>();
     private final OutcomeNodes outcomes;
     private final LspNodes lsps;
+    private final Signature signature;
+    private final Registration watching;
     private final Batches batches;
 
     private Optional<ContainerNode> listen = Optional.empty();
@@ -29,7 +32,9 @@ final class StateTree {
     StateTree(final DOMDataBroker broker, final OutcomeNodes outcomes) {
         this.outcomes = outcomes;
         lsps = new LspNodes(outcomes);
-        batches = new Batches(broker);
+        signature = new Signature(broker);
+        watching = signature.watch();
+        batches = new Batches(broker, signature);
     }
 
     /** Writes a round and waits for it. If that fails, as the first does for want of a chain, it writes everything. */
@@ -42,6 +47,9 @@ final class StateTree {
         });
         if (round.refreshCounters) {
             routers.values().forEach(RouterTree::refreshCounters);
+            if (signature.wasOverwritten()) {
+                batches.close();
+            }
         }
         if (!batches.flush()) {
             final var state = Builder.container("pcep-state")
@@ -54,12 +62,17 @@ final class StateTree {
         }
     }
 
-    /** Removes the state from the datastore. */
+    /** Stops looking out for other writers. Any thread may call. */
+    void unwatch() {
+        watching.close();
+    }
+
+    /** Removes the state from the datastore, unless it is a successor's by now. */
     void delete() {
-        batches.restart();
-        batches.delete(Paths.STATE);
-        batches.flush();
         batches.close();
+        if (signature.stands()) {
+            batches.deleteAndClose(Paths.STATE);
+        }
     }
 
     private void apply(final InetAddress address, final Round.Router changes) {

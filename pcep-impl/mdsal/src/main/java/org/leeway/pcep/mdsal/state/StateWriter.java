@@ -99,9 +99,10 @@ public final class StateWriter implements PceListener {
         notifier.publish(event, written());
     }
 
-    /** Takes no more changes, and removes the state. */
+    /** Takes no more changes, and removes the state unless another cluster member has taken over. */
     public synchronized CompletableFuture<Void> close() {
         closed = true;
+        tree.unwatch();
         return CompletableFuture.runAsync(tree::delete, thread);
     }
 

@@ -16,6 +16,7 @@ public final class Paths {
     public static final YangInstanceIdentifier INTENTS = YangInstanceIdentifier.of(PCEP.id("intents"));
     public static final YangInstanceIdentifier WITHDRAWALS = YangInstanceIdentifier.of(PCEP.id("withdrawals"));
     public static final YangInstanceIdentifier STATE = YangInstanceIdentifier.of(PCEP.id("pcep-state"));
+    public static final YangInstanceIdentifier ACTIVE_SINCE = STATE.node(PCEP.id("active-since"));
     public static final YangInstanceIdentifier LISTEN_STATE = STATE.node(PCEP.id("listen"));
 
     private Paths() {

@@ -61,7 +61,8 @@ class StateWriterTest {
     private static final InetAddress PCC = NetUtil.LOCALHOST6;
     private static final Requirement DELAY = Requirement.optional(new Constraint.Bound(ConstraintKind.DELAY, 5), 9);
 
-    private final MemoryBroker broker = new MemoryBroker(new ManualExecutor());
+    private final ManualExecutor listeners = new ManualExecutor();
+    private final MemoryBroker broker = new MemoryBroker(listeners);
     private final VirtualScheduler thread = new VirtualScheduler();
     private final ManualExecutor notifications = new ManualExecutor();
     private final DOMNotificationPublishService publisher = mock(DOMNotificationPublishService.class);
@@ -125,6 +126,30 @@ class StateWriterTest {
         assertThat(router().has("session")).isTrue();
         assertThat(broker.read("pcep-state").getAsJsonArray("intent"))
             .containsExactly(Json.of("{pcc: '::1', name: video, waiting: true}"));
+    }
+
+    @Test
+    void successorsStateOutlivesWhatTheFormerMemberWritesAndItsStop() {
+        final var successorsThread = new VirtualScheduler();
+        final var successor =
+            new StateWriter(broker, outcomes, successorsThread, new Notifier(publisher, outcomes, notifications));
+        successor.pccChanged(pcc(true));
+        successor.lspChanged(PCC, lsp(1, "current"));
+        successorsThread.runUntilIdle();
+        listeners.runAll();
+        successorsThread.advance(Duration.ofSeconds(1));
+
+        writer.lspChanged(PCC, lsp(2, "late"));
+        thread.runUntilIdle();
+        assertThat(names()).contains("late");
+        listeners.runAll();
+        successorsThread.advance(Duration.ofSeconds(1));
+        assertThat(names()).containsExactly("current");
+
+        final var stopped = writer.close();
+        thread.runUntilIdle();
+        assertThat(stopped).isCompleted();
+        assertThat(names()).containsExactly("current");
     }
 
     @Test
