@@ -25,6 +25,7 @@ final class Dialer implements SessionListener {
     private Scheduler.Cancellable timer = () -> { };
     private Duration backoff;
     private boolean wanted;
+    private int next;
     private CompletableFuture<Void> gone = CompletableFuture.completedFuture(null);
     private Optional<CompletableFuture<Session>> attempt = Optional.empty();
     private Optional<Conversation> conversation = Optional.empty();
@@ -120,7 +121,8 @@ final class Dialer implements SessionListener {
     private void dial() {
         timer.cancel();
         if (attempt.isEmpty()) {
-            attempt = Optional.of(connector.connect(config.source(), config.pce(), config.session(), this));
+            var pce = config.pces().get(next);
+            attempt = Optional.of(connector.connect(config.source(), pce, config.session(), this));
             gone = new CompletableFuture<>();
         }
     }
@@ -128,7 +130,11 @@ final class Dialer implements SessionListener {
     private void retry(DownReason reason) {
         attempt = Optional.empty();
         gone.complete(null);
-        if (wanted) {
+        next = (next + 1) % config.pces().size();
+        if (wanted && next > 0) {
+            // The back-off comes between rounds, so that a cluster's passive members cost no time.
+            timer = scheduler.schedule(Duration.ZERO, this::dial);
+        } else if (wanted) {
             timer = scheduler.schedule(backoff, this::dial);
             backoff = Collections.min(List.of(backoff.multipliedBy(2), config.timeouts().maxBackoff()));
         }

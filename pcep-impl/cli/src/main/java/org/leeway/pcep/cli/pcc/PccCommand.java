@@ -13,7 +13,9 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.cli.conformance.SocketAddressConverter;
 import org.leeway.pcep.pcc.Addresses;
@@ -37,9 +39,9 @@ public final class PccCommand implements Callable<Integer> {
     @Spec
     @Nullable CommandSpec spec;
 
-    @Option(names = "--pce", paramLabel = "HOST:PORT", converter = SocketAddressConverter.class,
-        description = "The PCE (default: 127.0.0.1:" + PCEP_PORT + ").")
-    InetSocketAddress pce = new InetSocketAddress(Addresses.parse("127.0.0.1"), PCEP_PORT);
+    @Option(names = "--pce", paramLabel = "HOST:PORT", converter = SocketAddressConverter.class, split = ",",
+        description = "The PCE, or the members of a cluster to try in turn (default: 127.0.0.1:" + PCEP_PORT + ").")
+    List<InetSocketAddress> pces = List.of(new InetSocketAddress(Addresses.parse("127.0.0.1"), PCEP_PORT));
 
     @Option(names = "--source", paramLabel = "ADDRESS",
         description = "The first router's address; the others count up (default: 127.0.0.2 for a PCE on loopback).")
@@ -102,8 +104,12 @@ public final class PccCommand implements Callable<Integer> {
         if (count < 1 || count > Emulator.MAX_ROUTERS) {
             throw new IllegalArgumentException("--routers must be 1 to " + Emulator.MAX_ROUTERS);
         }
-        var address = firstAddress();
-        var first = new PccConfig(pce, address,
+        // Each PCE must suit the source.
+        var address = pces.stream().map(this::firstAddress).toList().get(0);
+        if (pces.stream().anyMatch(pce -> pce.getAddress().getClass() != address.getClass())) {
+            throw new IllegalArgumentException("the addresses of --pce must be of one family");
+        }
+        var first = new PccConfig(pces, address,
             routerId == null ? address : Flags.read("--router-id", routerId, Addresses::parse),
             session.resolve().withSecurity(security.resolve()), policy.policy(), policy.timeouts());
         var equip = router.resolve(first.session().capabilities());
@@ -114,13 +120,14 @@ public final class PccCommand implements Callable<Integer> {
             equip.accept(emulator.add(config, events.listenerFor(config.source())));
         }
         out.println("Connecting %d %s from %s to %s. Type help for the commands.".formatted(count,
-            count == 1 ? "router" : "routers", Addresses.text(address), NetUtil.toSocketAddressString(pce)));
+            count == 1 ? "router" : "routers", Addresses.text(address),
+            pces.stream().map(NetUtil::toSocketAddressString).collect(Collectors.joining(" or "))));
         out.flush();
         events.start();
         emulator.connect();
     }
 
-    private InetAddress firstAddress() {
+    private InetAddress firstAddress(InetSocketAddress pce) {
         var target = pce.getAddress();
         if (pce.getPort() == 0) {
             throw new IllegalArgumentException("--pce needs a port from 1 to 65535");

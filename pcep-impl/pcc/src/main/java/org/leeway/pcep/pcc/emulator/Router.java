@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.LocalLsp;
 import org.leeway.pcep.pcc.Lsp;
@@ -69,7 +70,7 @@ public final class Router {
         while (!isSynchronized()) {
             if (System.nanoTime() - start > timeout.toNanos()) {
                 throw new TimeoutException("router " + Addresses.text(config.source()) + " has not synchronized with "
-                    + NetUtil.toSocketAddressString(config.pce()));
+                    + config.pces().stream().map(NetUtil::toSocketAddressString).collect(Collectors.joining(" or ")));
             }
             Thread.sleep(POLL_MILLIS);
         }
