@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.leeway.pcep.api.Printable;
 import org.leeway.pcep.cli.bench.BenchCommand;
+import org.leeway.pcep.cli.cluster.ClusterCommand;
 import org.leeway.pcep.cli.conformance.ConformanceCommand;
 import org.leeway.pcep.cli.demo.DemoCommand;
 import org.leeway.pcep.cli.pcc.PccCommand;
+import org.leeway.pcep.cli.start.StartCommand;
 import org.leeway.pcep.cli.topology.TopologyCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,6 +21,8 @@ import picocli.CommandLine.ScopeType;
 @Command(name = "leeway", description = "Tools for Leeway, a stateful PCE for OpenDaylight.", subcommands = {
     DemoCommand.class,
     BenchCommand.class,
+    StartCommand.class,
+    ClusterCommand.class,
     ConformanceCommand.class,
     PccCommand.class,
     TopologyCommand.class,

@@ -28,13 +28,13 @@ public final class Controller implements AutoCloseable {
         List.of("Error installing boot features", "Unable to start Pax Web server");
 
     /**
-     * Waits for its standard input to close, which happens even if this process is killed outright. Nothing in the
-     * copy is worth an orderly stop.
+     * Waits for its standard input to close, which happens even if this process is killed outright. Each line is
+     * the process to kill then, or is empty for none. Nothing in the copy is worth an orderly stop.
      */
     private static final String JANITOR = """
         trap '' HUP INT TERM
-        read -r pid
-        read -r dead || kill -KILL "$pid"
+        while read -r line; do pid=$line; done
+        [ -z "$pid" ] || kill -KILL "$pid"
         for attempt in 1 2 3; do rm -rf "$1" && break; sleep 1; done
         """;
 
@@ -42,30 +42,33 @@ public final class Controller implements AutoCloseable {
     private final InetSocketAddress pcepAddress;
     private final Restconf restconf;
     private final Process janitor;
-    private final Process karaf;
 
+    private volatile Process karaf;
     private volatile boolean closed;
 
     /** Starts a copy of the unpacked distribution. It is ready for use after {@link #awaitReady(Runnable)}. */
     public Controller(final Path distribution, final int httpPort, final int pcepPort) throws IOException {
-        this(distribution, httpPort, pcepPort, List.of());
+        this(distribution, Site.alone(httpPort), pcepPort);
     }
 
     /** Starts a copy whose JVM has more options than the distribution gives it. */
     public Controller(final Path distribution, final int httpPort, final int pcepPort, final List<String> javaOptions)
             throws IOException {
-        if (!Files.isRegularFile(distribution.resolve("bin/karaf"))) {
-            throw new IOException(distribution + " does not hold the distribution");
-        }
-        pcepAddress = new InetSocketAddress(Ports.LOOPBACK, pcepPort);
-        restconf = new Restconf(URI.create("http://" + Ports.LOOPBACK + ":" + httpPort), Restconf.DEFAULT_LOGIN,
+        this(distribution, Site.alone(httpPort).withJavaOptions(javaOptions), pcepPort);
+    }
+
+    /** Starts a copy with settings of the caller's choice. */
+    public Controller(final Path distribution, final Site site, final int pcepPort) throws IOException {
+        Karaf.require(distribution);
+        pcepAddress = new InetSocketAddress(site.host(), pcepPort);
+        restconf = new Restconf(URI.create("http://" + site.host() + ":" + site.httpPort()), Restconf.DEFAULT_LOGIN,
             Restconf.DEFAULT_LOGIN);
         home = Files.createTempDirectory("leeway-");
         janitor = new ProcessBuilder("sh", "-c", JANITOR, "leeway-janitor", home.toString())
             .redirectErrorStream(true).redirectOutput(Redirect.DISCARD).start();
         try {
-            ScratchCopy.create(distribution, home, httpPort);
-            karaf = launch(home, javaOptions);
+            ScratchCopy.create(distribution, home, site);
+            karaf = launch(home);
             tellJanitor(Long.toString(karaf.pid()));
         } catch (IOException e) {
             janitor.getOutputStream().close();
@@ -73,16 +76,9 @@ public final class Controller implements AutoCloseable {
         }
     }
 
-    private static Process launch(final Path home, final List<String> javaOptions) throws IOException {
-        final var builder = new ProcessBuilder(home.resolve("bin/karaf").toString(), "server")
-            .directory(home.toFile()).redirectErrorStream(true).redirectOutput(home.resolve("console.log").toFile());
-        final var environment = builder.environment();
-        environment.keySet().removeIf(name -> name.startsWith("KARAF_"));
-        environment.put("JAVA_HOME", System.getProperty("java.home"));
-        javaOptions.forEach(option -> environment.merge("EXTRA_JAVA_OPTS", option, (old, more) -> old + " " + more));
-        // The script then becomes the JVM, so that there is one process to stop.
-        environment.put("KARAF_EXEC", "exec");
-        return builder.start();
+    private static Process launch(final Path home) throws IOException {
+        return Karaf.server(home).redirectErrorStream(true).redirectOutput(home.resolve("console.log").toFile())
+            .start();
     }
 
     private void tellJanitor(final String line) throws IOException {
@@ -93,14 +89,24 @@ public final class Controller implements AutoCloseable {
 
     /** Waits until Leeway answers over RESTCONF and listens for routers. It calls {@code progress} all the while. */
     public void awaitReady(final Runnable progress) throws IOException {
+        awaitRunning(progress);
+        restconf.put("leeway-pcep:pcep/listen", "{\"listen\": {\"port\": " + pcepAddress.getPort() + "}}");
+        await("Leeway to listen on port " + pcepAddress.getPort(), Duration.ofSeconds(30), () -> listenState()
+            .filter(state -> state.has("port") && state.get("port").getAsInt() == pcepAddress.getPort()));
+    }
+
+    /** Waits until Leeway answers over RESTCONF, and changes no setting. It calls {@code progress} all the while. */
+    public void awaitRunning(final Runnable progress) throws IOException {
+        await("the controller to start", BOOT_LIMIT, () -> {
+            progress.run();
+            return listenState();
+        });
+    }
+
+    private void await(final String awaited, final Duration limit, final Poll.Question<JsonObject> question)
+            throws IOException {
         try {
-            Poll.until("the controller to start", BOOT_LIMIT, () -> {
-                progress.run();
-                return listenState();
-            });
-            restconf.put("leeway-pcep:pcep/listen", "{\"listen\": {\"port\": " + pcepAddress.getPort() + "}}");
-            Poll.until("Leeway to listen on port " + pcepAddress.getPort(), Duration.ofSeconds(30), () -> listenState()
-                .filter(state -> state.has("port") && state.get("port").getAsInt() == pcepAddress.getPort()));
+            Poll.until(awaited, limit, question);
         } catch (IOException e) {
             if (closed) {
                 throw e;
@@ -111,7 +117,8 @@ public final class Controller implements AutoCloseable {
         }
     }
 
-    private Optional<JsonObject> listenState() throws IOException {
+    /** Returns where Leeway listens, which is empty until it answers. */
+    public Optional<JsonObject> listenState() throws IOException {
         if (!karaf.isAlive()) {
             throw new IOException("the controller stopped with status " + karaf.exitValue());
         }
@@ -134,6 +141,26 @@ public final class Controller implements AutoCloseable {
         return karaf.waitFor();
     }
 
+    public boolean isAlive() {
+        return karaf.isAlive();
+    }
+
+    /** Ends the process as {@code kill -9} does, and keeps its data. */
+    public synchronized void kill() throws IOException {
+        karaf.destroyForcibly().onExit().join();
+        tellJanitor("");
+    }
+
+    /** Kills the process if it runs, and starts another on the same data. See {@link #awaitRunning(Runnable)}. */
+    public synchronized void restart() throws IOException {
+        if (closed) {
+            throw new IOException("the controller is closed");
+        }
+        kill();
+        karaf = launch(home);
+        tellJanitor(Long.toString(karaf.pid()));
+    }
+
     /** Returns a client that is logged in. */
     public Restconf restconf() {
         return restconf;
@@ -150,7 +177,7 @@ public final class Controller implements AutoCloseable {
     }
 
     public Path log() {
-        return home.resolve("data/log/karaf.log");
+        return Karaf.log(home);
     }
 
     public long pid() {
@@ -163,9 +190,9 @@ public final class Controller implements AutoCloseable {
             return;
         }
         closed = true;
-        karaf.destroyForcibly().onExit().join();
         try {
-            tellJanitor("dead");
+            kill();
+            janitor.getOutputStream().close();
             janitor.onExit().join();
         } catch (IOException e) {
             LOG.warn("Could not remove {}", home, e);

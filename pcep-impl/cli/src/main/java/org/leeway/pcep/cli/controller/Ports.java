@@ -30,7 +30,7 @@ public final class Ports {
             final int port = ThreadLocalRandom.current().nextInt(FIRST_CANDIDATE, FIRST_EPHEMERAL);
             try {
                 if (GIVEN_OUT.add(port)) {
-                    return probe(port);
+                    return probe(LOOPBACK, port);
                 }
             } catch (BindException e) {
                 LOG.debug("Port {} is in use", port, e);
@@ -40,21 +40,21 @@ public final class Ports {
     }
 
     /** Returns the port if it is free, or any free one for 0. The error names the option that chooses another. */
-    public static int require(final int port, final String option) throws IOException {
+    public static int require(final String host, final int port, final String option) throws IOException {
         if (port < 0 || port > 0xffff) {
             throw new IOException(option + " must be from 0 to 65535, not " + port);
         }
         try {
-            return port == 0 ? free() : probe(port);
+            return port == 0 ? free() : probe(host, port);
         } catch (BindException e) {
-            throw new IOException("cannot listen on port " + port + " (" + e.getMessage() + "); choose another with "
-                + option, e);
+            throw new IOException("cannot listen on " + host + ":" + port + " (" + e.getMessage()
+                + "); choose another port with " + option, e);
         }
     }
 
-    private static int probe(final int port) throws IOException {
+    private static int probe(final String host, final int port) throws IOException {
         try (var socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(LOOPBACK, port));
+            socket.bind(new InetSocketAddress(host, port));
             return socket.getLocalPort();
         }
     }

@@ -4,6 +4,7 @@ import static org.leeway.pcep.cli.controller.Ports.LOOPBACK;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The settings that keep a copy of the distribution on the loopback address and off every other's ports. */
 public final class PrivateSettings {
@@ -22,20 +23,26 @@ public final class PrivateSettings {
     private PrivateSettings() {
     }
 
+    /** Returns those of a controller that belongs to no cluster. */
     public static List<Setting> of(final int httpPort) throws IOException {
         final int clusterPort = Ports.free();
+        return Stream.concat(listeners(LOOPBACK, httpPort).stream(), Stream.of(
+            new Setting(SYSTEM, "odl-cluster-data.akka.remote.artery.canonical.port", clusterPort),
+            // With the stock seed node, the copy would join the cluster of any other controller on this machine.
+            new Setting(SYSTEM, "odl-cluster-data.akka.cluster.seed-nodes.0",
+                "akka://opendaylight-cluster-data@" + LOOPBACK + ":" + clusterPort))).toList();
+    }
+
+    /** Returns those of RESTCONF, SSH and JMX. */
+    public static List<Setting> listeners(final String httpHost, final int httpPort) throws IOException {
         return List.of(
-            new Setting(WEB, "org.ops4j.pax.web.listening.addresses", LOOPBACK),
+            new Setting(WEB, "org.ops4j.pax.web.listening.addresses", httpHost),
             new Setting(WEB, "org.osgi.service.http.port", httpPort),
             new Setting(SHELL, "sshHost", LOOPBACK),
             new Setting(SHELL, "sshPort", Ports.free()),
             new Setting(JMX, "rmiRegistryHost", LOOPBACK),
             new Setting(JMX, "rmiRegistryPort", Ports.free()),
             new Setting(JMX, "rmiServerHost", LOOPBACK),
-            new Setting(JMX, "rmiServerPort", Ports.free()),
-            new Setting(SYSTEM, "odl-cluster-data.akka.remote.artery.canonical.port", clusterPort),
-            // With the stock seed node, the copy would join the cluster of any other controller on this machine.
-            new Setting(SYSTEM, "odl-cluster-data.akka.cluster.seed-nodes.0",
-                "akka://opendaylight-cluster-data@" + LOOPBACK + ":" + clusterPort));
+            new Setting(JMX, "rmiServerPort", Ports.free()));
     }
 }

@@ -14,7 +14,7 @@ final class ScratchCopy {
     private ScratchCopy() {
     }
 
-    static void create(final Path distribution, final Path copy, final int httpPort) throws IOException {
+    static void create(final Path distribution, final Path copy, final Site site) throws IOException {
         for (var written : List.of("bin", "etc")) {
             copyTree(distribution.resolve(written), copy.resolve(written));
         }
@@ -23,10 +23,10 @@ final class ScratchCopy {
         }
         Files.createDirectory(copy.resolve("deploy"));
 
-        // The last line for a key wins.
-        for (var setting : PrivateSettings.of(httpPort)) {
-            Files.writeString(copy.resolve("etc").resolve(setting.file()),
-                "\n" + setting.key() + " = " + setting.value() + "\n", CREATE, APPEND);
+        for (var addition : site.additions().entrySet()) {
+            final Path file = copy.resolve(addition.getKey());
+            Files.createDirectories(file.resolveSibling(".").normalize());
+            Files.writeString(file, addition.getValue(), CREATE, APPEND);
         }
     }
 

@@ -3,14 +3,14 @@ package org.leeway.pcep.cli.demo;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
+import org.leeway.pcep.cli.controller.BootDots;
 import org.leeway.pcep.cli.controller.Controller;
+import org.leeway.pcep.cli.controller.Locations;
 import org.leeway.pcep.cli.controller.Poll;
+import org.leeway.pcep.cli.controller.PortOptions;
 import org.leeway.pcep.cli.controller.Ports;
 import org.leeway.pcep.cli.restconf.Restconf;
 import org.leeway.pcep.pcc.Addresses;
@@ -19,6 +19,7 @@ import org.leeway.pcep.pcc.emulator.Emulator;
 import org.leeway.pcep.pcc.emulator.Router;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -28,36 +29,26 @@ import picocli.CommandLine.Spec;
     description = "Start a controller with emulated routers, and watch LSPs being relaxed and restored.",
     footer = "%nEach run starts from an empty datastore, listens on loopback only, and keeps nothing.")
 public final class DemoCommand implements Callable<Integer> {
-    private static final String HTTP_PORT = "--http-port";
-    private static final String PCEP_PORT = "--pcep-port";
-
     @Spec
     CommandSpec spec;
 
     @Option(names = "--exit", description = "Stop after the tour, instead of staying up until Ctrl-C.")
     boolean exit;
 
-    @Option(names = HTTP_PORT, paramLabel = "PORT",
-        description = "The port of RESTCONF, or 0 for any free one (default: ${DEFAULT-VALUE}).")
-    int httpPort = Restconf.DEFAULT_PORT;
-
-    @Option(names = PCEP_PORT, paramLabel = "PORT",
-        description = "The port for routers, or 0 for any free one (default: ${DEFAULT-VALUE}).")
-    int pcepPort = 4189;
+    @Mixin
+    PortOptions ports = new PortOptions();
 
     private volatile boolean interrupted;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (httpPort == pcepPort && httpPort != 0) {
-            throw new IOException(HTTP_PORT + " and " + PCEP_PORT + " must differ");
-        }
-        final int http = Ports.require(httpPort, HTTP_PORT);
-        final int pcep = Ports.require(pcepPort, PCEP_PORT);
-        final String topology = Files.readString(location("leeway.home").resolve("examples/abilene.json"));
-        try (var controller = new Controller(location("leeway.distribution"), http, pcep)) {
+        final var free = ports.require(List.of(Ports.LOOPBACK));
+        final String topology = Files.readString(Locations.home().resolve("examples/abilene.json"));
+        try (var controller = new Controller(Locations.distribution(), free.http(), free.pcep())) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(controller)));
-            boot(controller);
+            try (var dots = new BootDots(out(), "Starting OpenDaylight")) {
+                controller.awaitReady(dots);
+            }
             final Network network = load(controller.restconf(), topology);
             try (var emulator = new Emulator()) {
                 final var routers = new HashMap<String, Router>();
@@ -86,32 +77,8 @@ public final class DemoCommand implements Callable<Integer> {
         controller.close();
     }
 
-    private static Path location(final String property) throws IOException {
-        final String value = System.getProperty(property);
-        if (value == null) {
-            throw new IOException(property + " is not set; start the demo with the leeway launcher");
-        }
-        return Path.of(value);
-    }
-
     private PrintWriter out() {
         return spec.commandLine().getOut();
-    }
-
-    private void boot(final Controller controller) throws IOException {
-        final Instant start = Instant.now();
-        final var seconds = new AtomicLong();
-        out().printf("Starting OpenDaylight ");
-        try {
-            controller.awaitReady(() -> {
-                final long now = Duration.between(start, Instant.now()).toSeconds();
-                if (seconds.getAndSet(now) != now) {
-                    out().printf(".");
-                }
-            });
-        } finally {
-            out().printf(" %d s%n", seconds.get());
-        }
     }
 
     private Network load(final Restconf restconf, final String topology) throws IOException {
@@ -139,7 +106,8 @@ public final class DemoCommand implements Callable<Integer> {
     private void suggest(final Controller controller, final Network network) {
         out().println("""
 
-            Leeway is running until Ctrl-C. Routers connect to %5$s:%6$d. Try:
+            Leeway is running until Ctrl-C. Routers connect to %5$s:%6$d.
+            Open %1$s/leeway/ in a browser (admin, admin), or try:
 
               curl -u admin:admin -H 'Content-Type: application/json' \\
                 %1$s/rests/operations/leeway-pcep:create-lsp -d '{"input": {

@@ -1,0 +1,3 @@
+/** Runs a cluster of three controllers on loopback addresses. */
+@org.eclipse.jdt.annotation.NonNullByDefault
+package org.leeway.pcep.cli.cluster;
