@@ -24,6 +24,7 @@ import org.ops4j.pax.exam.Option;
 final class ExamContainer {
     static final String PCEP_PORT = "leeway.test.pcep-port";
 
+    private static final String START_MILLIS = "180000";
     /** The options of {@code bin/karaf} that open up the JDK, which Pax Exam does not pass by itself. */
     private static final Pattern MODULE_OPTION =
         Pattern.compile("(--(?:add-reads|add-exports|add-opens|patch-module))[ =](\\S+)");
@@ -55,6 +56,10 @@ final class ExamContainer {
             composite(PrivateSettings.of(Ports.free()).stream()
                 .map(setting -> editConfigurationFilePut("etc/" + setting.file(), setting.key(), setting.value()))
                 .toArray(Option[]::new)),
+            // Pax Exam's own services may start after OpenDaylight's bundles, later than the ten seconds it allows.
+            systemProperty("org.ops4j.pax.exam.raw.extender.intern.Parser.DEFAULT_TIMEOUT").value(START_MILLIS),
+            systemProperty("org.ops4j.pax.exam.invoker.junit.internal.JUnitProbeInvokerFactory.DEFAULT_TIMEOUT")
+                .value(START_MILLIS),
             features("mvn:org.leeway.pcep/" + feature + "/" + versions.getFileName() + "/xml/features", feature),
             bundle(only(distribution.resolve("tools"), "pcep-pcc-*.jar").toUri().toString()),
             systemProperty("io.netty.leakDetection.level").value("paranoid"),
