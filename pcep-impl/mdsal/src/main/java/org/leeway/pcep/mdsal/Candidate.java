@@ -50,9 +50,10 @@ final class Candidate implements ClusterSingletonService, AutoCloseable {
     }
 
     private synchronized void stop() {
-        serving.ifPresent(current -> {
+        final var running = serving;
+        serving = Optional.empty();
+        running.ifPresent(current -> {
             LOG.info("This member is no longer the active PCE");
-            serving = Optional.empty();
             current.close();
         });
     }

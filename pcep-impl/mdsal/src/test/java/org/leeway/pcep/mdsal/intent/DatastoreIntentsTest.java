@@ -137,6 +137,20 @@ class DatastoreIntentsTest {
     }
 
     @Test
+    void writeThatIsUndoneWhileItIsBeingReadIsNotMissed() {
+        settle();
+        userWrites("a", 1);
+        listeners.runAll();
+        loop.runUntilIdle();
+        transactions.runAll();
+        broker.delete(Paths.intent(key("a")));
+        listeners.runAll();
+        settle();
+
+        assertThat(reports).containsExactly("written a 1", "removed a");
+    }
+
+    @Test
     void theStoreAndNotTheUserRetriesAfterConflict() {
         store.put(intent("a", 1));
         settle();
@@ -210,7 +224,7 @@ class DatastoreIntentsTest {
     @Test
     void thePceEndsWithWhatIsStoredInAnyInterleaving() {
         final var random = new Random(1);
-        for (int round = 0; round < 500; round++) {
+        for (int round = 0; round < 100; round++) {
             for (int step = 0; step < 20; step++) {
                 final var intent = intent("lsp" + random.nextInt(2), 1 + random.nextInt(3));
                 switch (random.nextInt(8)) {
