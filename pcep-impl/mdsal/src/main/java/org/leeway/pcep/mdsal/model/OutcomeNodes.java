@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.constraint.Requirement;
 import org.leeway.pcep.api.path.Miss;
-import org.leeway.pcep.api.path.PathMetrics;
 import org.leeway.pcep.mdsal.tree.Builder;
 import org.leeway.pcep.mdsal.tree.Sequence;
 import org.leeway.pcep.mdsal.tree.Values;
@@ -28,7 +27,6 @@ import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
 /** The {@code outcome} and {@code refusal} groupings, and the answers that are made of them. */
 public final class OutcomeNodes {
     private final Shared<String, LeafSetEntryNode<Object>> links = new Shared<>(name -> Sequence.entry("link", name));
-    private final Shared<PathMetrics, ContainerNode> metrics = new Shared<>(OutcomeNodes::metrics);
 
     public ContainerNode output(final PathAnswer answer) {
         return outcome(Builder.container("output").leaf("status", answer.status()), answer.outcome()).build();
@@ -56,7 +54,7 @@ public final class OutcomeNodes {
     <N extends DataContainerNode> Builder<N> outcome(final Builder<N> node, final Outcome outcome) {
         outcome.route().ifPresent(route -> node
             .child(new Sequence("link", Lists.transform(route.links(), link -> links.of(link.name()))))
-            .child(metrics.of(route.metrics())));
+            .child(new MetricsNode(route.metrics())));
         return node
             .unlessDefault("path", outcome.path(), "")
             .list("relaxed", outcome.relaxed(),
@@ -102,16 +100,5 @@ public final class OutcomeNodes {
     private static Object value(final Requirement requirement, final BigDecimal value) {
         return requirement.kind() == ConstraintKind.LOSS ? Values.percent(value.doubleValue())
             : Uint64.saturatedOf(value.toBigInteger());
-    }
-
-    private static ContainerNode metrics(final PathMetrics metrics) {
-        final var node = Builder.container("metrics")
-            .optional("delay", metrics.delay(), Uint64::valueOf)
-            .optional("delay-variation", metrics.delayVariation(), Uint64::valueOf)
-            .optional("te-metric", metrics.teMetric(), Uint64::valueOf)
-            .optional("igp-metric", metrics.igpMetric(), Uint64::valueOf)
-            .leaf("hop-count", Uint32.valueOf(metrics.hopCount()));
-        metrics.loss().ifPresent(loss -> node.leaf("loss", Values.percent(loss)));
-        return node.build();
     }
 }
