@@ -22,7 +22,8 @@ class BenchIT {
     @Test
     void everyScenarioRunsAndFindsItsResultsInTheDatastore(final Controller controller) throws IOException {
         final var sizes = CommandLine.populateCommand(new Sizes(), "--routers=4", "--lsps=50", "--rounds=1",
-            "--scale-routers=30", "--scale-lsps=10", "--single-lsps=2500", "--creations=100", "--churn-seconds=2");
+            "--warm-up=0", "--scale-routers=30", "--scale-lsps=10", "--single-lsps=2500", "--creations=100",
+            "--churn-seconds=2");
         final var printed = new StringWriter();
         try (var rig = new Rig(Distribution.home(), controller)) {
             Bench.run(rig, EnumSet.allOf(Scenario.class), sizes, new PrintWriter(printed));

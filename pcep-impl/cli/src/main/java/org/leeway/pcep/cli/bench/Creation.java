@@ -14,12 +14,14 @@ final class Creation {
     static void run(final Rig rig, final Sizes sizes, final Table table) throws IOException {
         table.heading("create-lsp: %,d calls from %d callers", sizes.creations, CALLERS);
         final var backbone = rig.load(sizes.routers);
-        final var times = new Samples();
-        final var bare = new Samples();
+        final var times = new Samples(sizes.warmUp);
+        final var bare = new Samples(sizes.warmUp);
         try (var fleet = new Fleet(rig, backbone, sizes.routers, 0)) {
             fleet.synchronise();
-            for (int round = 0; round < sizes.rounds; round++) {
+            for (int round = 0; round < sizes.warmUp + sizes.rounds; round++) {
+                rig.settle(sizes);
                 times.add(createAndDelete(rig, backbone, fleet, sizes.creations));
+                rig.settle(sizes);
                 bare.add(rig.probe().timeBareCommits(CALLERS, sizes.creations));
             }
         }

@@ -8,7 +8,7 @@ final class LinkFailure {
     }
 
     /** What one failure did. */
-    record Repair(int hit, long nanos) {
+    record Repair(int hit, int updates, long nanos) {
     }
 
     static void run(final Rig rig, final Sizes sizes, final Table table, final double syncNanos) throws IOException {
@@ -20,7 +20,11 @@ final class LinkFailure {
             for (int round = 0; round < sizes.rounds; round++) {
                 fleet.empty();
                 fleet.synchronise();
+                rig.settle(sizes);
                 final var repair = cut(rig, backbone, fleet, round % Backbone.TRUNKS);
+                if (repair.updates != repair.hit) {
+                    throw new IOException("only " + repair.updates + " of " + repair.hit + " LSPs were updated");
+                }
                 times.add(repair.nanos);
                 hit = repair.hit;
             }
@@ -31,24 +35,27 @@ final class LinkFailure {
             times.median() < syncNanos);
     }
 
-    /** Fails a trunk, times the repair, and brings the trunk back. Just the LSPs on it must have moved. */
+    /**
+     * Fails a trunk, times the repair, and brings the trunk back. Just the LSPs on it may move. Those that an earlier
+     * repair has left with node SIDs alone follow the IGP, and need no update.
+     */
     static Repair cut(final Rig rig, final Backbone backbone, final Fleet fleet, final int trunk) throws IOException {
         final int hit = rig.probe().mark(Backbone.trunk(trunk));
         final int updatesBefore = fleet.seen().updates();
         final long start = System.nanoTime();
         rig.enableTrunk(trunk, false);
         rig.probe().awaitRerouted();
-        final var repair = new Repair(hit, System.nanoTime() - start);
+        final long nanos = System.nanoTime() - start;
 
         rig.enableTrunk(trunk, true);
         rig.awaitTopology(backbone);
         fleet.check();
         final int changed = rig.probe().countOthersChanged();
         final int updates = fleet.seen().updates() - updatesBefore;
-        if (updates != hit || changed != 0) {
+        if (updates > hit || changed != 0) {
             throw new IOException("a failure that hit " + hit + " LSPs led to " + updates + " updates, and changed "
                 + changed + " other LSPs");
         }
-        return repair;
+        return new Repair(hit, updates, nanos);
     }
 }

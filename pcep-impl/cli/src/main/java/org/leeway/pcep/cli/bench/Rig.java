@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import javax.management.JMException;
@@ -31,6 +32,8 @@ public final class Rig implements AutoCloseable {
     /** Both the name and the password of a new controller's console and JMX. */
     private static final String LOGIN = "karaf";
     private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration GLANCE = Duration.ofMillis(200);
+    private static final Duration MAX_SETTLING = Duration.ofSeconds(5);
 
     private final Controller controller;
     private final Path bundle;
@@ -91,6 +94,19 @@ public final class Rig implements AutoCloseable {
     long processorTime() {
         return ProcessHandle.of(controller.pid()).flatMap(process -> process.info().totalCpuDuration())
             .orElse(Duration.ZERO).toNanos();
+    }
+
+    /** As part of warming up, waits a while for the controller's JVM to finish compiling. */
+    void settle(final Sizes sizes) {
+        if (sizes.warmUp == 0) {
+            return;
+        }
+        final long start = System.nanoTime();
+        long before;
+        do {
+            before = processorTime();
+            LockSupport.parkNanos(GLANCE.toNanos());
+        } while (processorTime() - before > GLANCE.toNanos() / 4 && System.nanoTime() - start < MAX_SETTLING.toNanos());
     }
 
     /** Runs a command of {@code jcmd}, by its name in JMX. */

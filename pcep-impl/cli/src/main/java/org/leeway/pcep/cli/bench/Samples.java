@@ -6,9 +6,23 @@ import java.util.List;
 /** Measurements of one thing; those of time are in nanoseconds. */
 final class Samples {
     private final List<Long> values = new ArrayList<>();
+    private int toIgnore;
+
+    Samples() {
+        this(0);
+    }
+
+    /** The first so many do not count. */
+    Samples(final int warmUp) {
+        toIgnore = warmUp;
+    }
 
     void add(final long value) {
-        values.add(value);
+        if (toIgnore > 0) {
+            toIgnore--;
+        } else {
+            values.add(value);
+        }
     }
 
     int size() {

@@ -18,7 +18,11 @@ public final class Sizes {
 
     @Option(names = "--rounds", paramLabel = "N",
         description = "Repetitions, of which the median counts (default: ${DEFAULT-VALUE}).")
-    int rounds = 5;
+    int rounds = 3;
+
+    @Option(names = "--warm-up", paramLabel = "N",
+        description = "Repetitions of sync and create that come first and do not count (default: ${DEFAULT-VALUE}).")
+    int warmUp = 2;
 
     @Option(names = "--scale-routers", paramLabel = "N", description = "Routers in scale (default: ${DEFAULT-VALUE}).")
     int scaleRouters = 2000;
@@ -42,6 +46,8 @@ public final class Sizes {
         if (IntStream.of(routers, lsps, rounds, scaleRouters, scaleLsps, singleLsps, creations, churnSeconds)
                 .anyMatch(size -> size < 1)) {
             return Optional.of("every size must be at least 1");
+        } else if (warmUp < 0) {
+            return Optional.of("--warm-up must be at least 0");
         }
         return Math.max(routers, scaleRouters) > MAX_ROUTERS
             || Math.max(lsps, Math.max(scaleLsps, singleLsps)) > MAX_LSPS

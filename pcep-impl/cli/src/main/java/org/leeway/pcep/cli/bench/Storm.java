@@ -47,8 +47,10 @@ final class Storm {
             askIdly(new Latencies());
             for (int round = 0; round < sizes.rounds; round++) {
                 fleet.empty();
+                rig.settle(sizes);
                 askDuringStorm(fleet, busy);
             }
+            rig.settle(sizes);
             askIdly(idle);
             fleet.check();
             compare(table, "an app", idle.app, busy.app);

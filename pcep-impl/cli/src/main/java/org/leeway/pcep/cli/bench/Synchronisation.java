@@ -6,12 +6,12 @@ import java.io.IOException;
 final class Synchronisation {
     private static final int IDEAL_BATCH = 1000;
     /** A transaction for each is slow, and its rate shows in far fewer than all. */
-    private static final int MAX_SINGLE_REPORTS = 20_000;
+    private static final int MAX_SINGLE_REPORTS = 10_000;
     private static final double MIN_SHARE_OF_FLOOR = 0.7;
     private static final double MAX_SLOWDOWN = 1.5;
     private static final int MAX_BYTES = 1500;
 
-    private final Samples times = new Samples();
+    private final Samples times;
     private final Rig rig;
     private final Sizes sizes;
     private final Table table;
@@ -20,6 +20,7 @@ final class Synchronisation {
         this.rig = rig;
         this.sizes = sizes;
         this.table = table;
+        times = new Samples(sizes.warmUp);
     }
 
     /** Only the first run after a start is true: later, the controller's caches hold parts of these LSPs already. */
@@ -49,17 +50,19 @@ final class Synchronisation {
     /** Leeway and the references take turns, so that they meet the same machine. */
     private void sync() throws IOException {
         table.heading("Synchronisation: %,d routers with %,d LSPs each", sizes.routers, sizes.lsps);
-        final var processor = new Samples();
-        final var floor = new Samples();
-        final var single = new Samples();
+        final var processor = new Samples(sizes.warmUp);
+        final var floor = new Samples(sizes.warmUp);
+        final var single = new Samples(sizes.warmUp);
         try (var fleet = new Fleet(rig, rig.load(sizes.routers), sizes.routers, sizes.lsps)) {
             final int few = Math.min(fleet.lsps(), MAX_SINGLE_REPORTS);
-            for (int round = 0; round < sizes.rounds; round++) {
+            for (int round = 0; round < sizes.warmUp + sizes.rounds; round++) {
                 fleet.empty();
+                rig.settle(sizes);
                 final long before = rig.processorTime();
                 times.add(fleet.synchronise());
                 processor.add(rig.processorTime() - before);
                 fleet.check();
+                rig.settle(sizes);
                 floor.add(rig.probe().timeCopy(IDEAL_BATCH, fleet.lsps()));
                 single.add(rig.probe().timeCopy(1, few));
             }
@@ -96,6 +99,7 @@ final class Synchronisation {
         final var measured = new Samples();
         for (int round = 0; round < rounds; round++) {
             fleet.empty();
+            rig.settle(sizes);
             measured.add(fleet.synchronise());
             fleet.check();
         }
