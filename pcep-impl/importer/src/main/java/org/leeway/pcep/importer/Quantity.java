@@ -11,7 +11,8 @@ import org.leeway.pcep.api.Units;
 
 /** A kind of number: the units that people write for it, and the range and precision that leeway-ted gives it. */
 enum Quantity {
-    BANDWIDTH("bit/s", 0, Long.MAX_VALUE, 0, "bit/s, k, M, G or T, as in 10G or 2.5 Gbit/s", Units.BITS_PER_SECOND::factor),
+    BANDWIDTH("bit/s", 0, Long.MAX_VALUE, 0, "bit/s, k, M, G or T, as in 10G or 2.5 Gbit/s",
+        Units.BITS_PER_SECOND::factor),
     TIME("microseconds", 0, 0xFFFF_FFFFL, 0, "us, ms or s", Units.MICROSECONDS::factor),
     PERCENT("percent", 0, 100, 6, "%", Units.PERCENT::factor),
     LENGTH("km", 0, 1_000_000, 6, "km, m or mi", units("1 km", "0.001 m", "1.609344 mi miles")),
