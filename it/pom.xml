@@ -13,6 +13,10 @@
   <name>${project.artifactId}</name>
   <description>System tests, against the real distribution</description>
 
+  <properties>
+    <leeway.test.excluded>**/ClusterIT.java</leeway.test.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.leeway.pcep</groupId>
@@ -168,6 +172,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <redirectTestOutputToFile>${maven.test.redirectTestOutputToFile}</redirectTestOutputToFile>
+          <excludes>
+            <exclude>${leeway.test.excluded}</exclude>
+          </excludes>
           <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <EXTRA_JAVA_OPTS>-Dio.netty.leakDetection.level=paranoid</EXTRA_JAVA_OPTS>
@@ -194,4 +201,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Adds the test of three members, which takes several minutes. -->
+      <id>cluster</id>
+      <properties>
+        <leeway.test.excluded>none</leeway.test.excluded>
+      </properties>
+    </profile>
+  </profiles>
 </project>

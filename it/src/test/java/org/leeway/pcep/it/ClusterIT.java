@@ -11,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinTask;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
@@ -66,7 +66,7 @@ class ClusterIT {
     void oneMemberServesAndEveryMemberTakesRequests() throws Exception {
         final var active = active();
         for (var member : cluster.members()) {
-            assertThat(ListeningSockets.of(member.pid()).contains(member.pcepAddress())).isEqualTo(member == active);
+            assertThat(listens(member)).isEqualTo(member == active);
             assertThat(fleet.create(member.restconf(), created++).get("status").getAsString()).isEqualTo("up");
             assertThatThrownBy(() -> member.restconf().patch("leeway-ted:ted", """
                 {"ted": {"link": [{"name": "loose", "from": "hub", "to": "nowhere"}]}}"""))
@@ -109,13 +109,17 @@ class ClusterIT {
         network.cut(victim.pcepAddress().getAddress());
         final var start = Instant.now();
         // The routers can still reach it, so it must be the one to send them away.
-        until(() -> !ListeningSockets.of(victim.pid()).contains(victim.pcepAddress()));
-        record("cut off: it has stopped serving", start);
+        final var stopped = ForkJoinTask.adapt(() -> {
+            until(() -> !listens(victim));
+            record("cut off: it has stopped listening", start);
+            return victim;
+        }).fork();
         failOver("cut off", victim, start, calls);
+        stopped.get();
 
         network.heal();
         until(() -> !victim.isAlive());
-        record("cut off: its process has ended with status " + victim.awaitExit(), start);
+        assertThat(victim.awaitExit()).as("the status that asks for a restart").isEqualTo(10);
         victim.restart();
         awaitRejoined(victim);
     }
@@ -132,15 +136,16 @@ class ClusterIT {
     private void failOver(final String how, final Controller victim, final Instant start,
             final CompletableFuture<Void> calls) throws IOException {
         final var survivors = cluster.members().stream().filter(member -> member != victim).toList();
-        until(() -> cluster.active(survivors.get(0)).filter(survivors::contains).isPresent());
+        until(() -> listens(survivors.get(0)) || listens(survivors.get(1)));
         record(how + ": another member listens", start);
+        until(() -> cluster.active(survivors.get(0)).filter(survivors::contains).isPresent());
         fleet.awaitReconciled(survivors.get(0).restconf());
         record(how + ": the routers are reconciled", start);
 
-        calls.join();
         assertRpcsWork(survivors);
         record(how + ": RPCs work on both survivors", start);
-        fleet.create(survivors.get(1).restconf(), created - BATCH, created).join();
+        calls.join();
+        fleet.create(survivors.get(1).restconf(), 0, created).join();
         assertThat(fleet.acknowledged()).isEqualTo(created);
         fleet.awaitReconciled(survivors.get(1).restconf());
     }
@@ -167,8 +172,12 @@ class ClusterIT {
     }
 
     private void record(final String event, final Instant start) throws IOException {
-        Files.writeString(results.resolve("failover.txt"), "%s %5.1f s  %s%n".formatted(LocalTime.now().withNano(0),
-            Duration.between(start, Instant.now()).toMillis() / 1000.0, event), APPEND);
+        Files.writeString(results.resolve("failover.txt"),
+            "%5.1f s  %s%n".formatted(Duration.between(start, Instant.now()).toMillis() / 1000.0, event), APPEND);
+    }
+
+    private static boolean listens(final Controller member) throws IOException, InterruptedException {
+        return ListeningSockets.of(member.pid()).contains(member.pcepAddress());
     }
 
     private static void until(final Callable<Boolean> condition) {
