@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -35,6 +36,7 @@ import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.cli.controller.Ports;
 import org.leeway.pcep.cli.restconf.Restconf;
 import org.leeway.pcep.codec.PcepCodec;
+import org.leeway.pcep.testkit.Prerequisites;
 import org.leeway.pcep.testkit.Tshark;
 
 /** One session with a real router, FRRouting's pathd, from synchronization to the deletion of an LSP. */
@@ -69,6 +71,10 @@ class FrrIT {
                 link("head", "fast", 20, 3000), link("fast", "tail", 20, 3000),
                 link("head", "cheap", 10, 9000), link("cheap", "tail", 10, 9000))));
         relay = new RecordingRelay(controller.pcepAddress());
+        final String example = Files.readString(Prerequisites.repository().resolve("examples/frr.conf"))
+            .replace("address ip 192.0.2.100", "address ip 127.0.0.1 port " + relay.port())
+            .replace("source-address ip 192.0.2.1", "source-address ip " + ROUTER + " port " + Ports.free())
+            .replace("ip router-id 192.0.2.1", "ip router-id " + ROUTER);
         frr.start(ROUTER, """
             segment-routing
              traffic-eng
@@ -80,28 +86,9 @@ class FrrIT {
                binding-sid 1000
                candidate-path preference 100 name main explicit segment-list by-hand
               exit
-              policy color 2 endpoint 192.0.2.4
-               name voice
-               binding-sid 2000
-               candidate-path preference 100 name main dynamic
-                bandwidth 1000000 required
-                metric bound te 100 required
-                metric bound pd 5000
-               exit
-              exit
-              pcep
-               pce leeway
-                address ip 127.0.0.1 port %d
-                source-address ip %s port %d
-                pce-initiated
-               exit
-               pcc
-                peer leeway
-               exit
-              exit
              exit
             exit
-            """.formatted(relay.port(), ROUTER, Ports.free()));
+            """ + example);
     }
 
     @AfterAll
