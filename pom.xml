@@ -35,6 +35,7 @@
     <module>pcep-impl/web</module>
     <module>features</module>
     <module>karaf-dist</module>
+    <module>karaf-kar</module>
     <module>it/benchmarks</module>
     <module>it</module>
   </modules>
