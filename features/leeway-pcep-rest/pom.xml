@@ -12,7 +12,7 @@
   <artifactId>leeway-pcep-rest</artifactId>
   <packaging>feature</packaging>
   <name>Leeway PCE over RESTCONF</name>
-  <description>The PCE with RESTCONF and its login</description>
+  <description>The PCE with RESTCONF, its login and its OpenAPI pages</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,13 @@
     <dependency>
       <groupId>org.opendaylight.netconf</groupId>
       <artifactId>odl-restconf</artifactId>
+      <version>7.0.7</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.netconf</groupId>
+      <artifactId>odl-restconf-openapi</artifactId>
       <version>7.0.7</version>
       <type>xml</type>
       <classifier>features</classifier>
