@@ -1,4 +1,4 @@
-/** Clear errors from RESTCONF for values that do not fit Leeway's models. */
+/** What OpenDaylight's RESTCONF lacks: clear errors for bad values, and a login that always starts. */
 @NonNullByDefault
 package org.leeway.pcep.restconf;
 
