@@ -2,6 +2,7 @@ package org.leeway.pcep.cli.start;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -42,6 +43,7 @@ public final class DefaultPasswords {
     }
 
     /** Tells whether RESTCONF's {@code admin} has the password {@code admin}, as it has after a first start. */
+    @SuppressFBWarnings(value = "DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED", justification = "No security manager")
     public boolean restconf() throws IOException {
         final Path database = etc.home().resolve(DATABASE).toAbsolutePath();
         if (!Files.exists(Path.of(database + ".mv.db"))) {
