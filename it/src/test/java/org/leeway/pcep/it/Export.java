@@ -17,7 +17,7 @@ import org.leeway.pcep.cli.restconf.Restconf;
 record Export(Map<String, JsonObject> containers) {
     /** In the order of a restore: the intents are there before the settings let routers in. */
     private static final List<String> CONTAINERS =
-        List.of("leeway-ted:ted", "leeway-pcep:intents", "leeway-pcep:withdrawals", "leeway-pcep:pcep");
+        List.of("leeway-ted:ted", "leeway-pcep:withdrawals", "leeway-pcep:intents", "leeway-pcep:pcep");
 
     static Export of(final Restconf restconf) throws IOException {
         final var containers = new LinkedHashMap<String, JsonObject>();

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
@@ -36,7 +38,8 @@ import org.leeway.pcep.testkit.Prerequisites;
 @TestMethodOrder(OrderAnnotation.class)
 class RestartIT {
     private static final int CREATIONS = 1000;
-    private static final String BUNDLES = "/org.leeway.pcep.pcep-(api|codec|session|path|pce|mdsal)/";
+    private static final String BUNDLES = Stream.of("mdsal", "pce", "path", "session", "codec", "api")
+        .map(name -> "org.leeway.pcep." + name).collect(Collectors.joining(" "));
 
     private final Path it = Prerequisites.repository().resolve("it");
 
@@ -104,15 +107,15 @@ class RestartIT {
     void bundlesLeaveNoPortThreadOrBufferAndComeBack() throws Exception {
         assertThat(jcmd("Thread.print")).contains("\"leeway-");
         assertThat(jcmd("GC.class_histogram")).contains("StatefulPce");
-        console("bundle:stop -f " + BUNDLES);
+        console("bundle:stop " + BUNDLES);
         assertNothingLeft();
 
-        console("bundle:update -f org.leeway.pcep.pcep-mdsal; bundle:start -f " + BUNDLES);
+        console("bundle:update org.leeway.pcep.mdsal; bundle:start " + BUNDLES);
         assertThat(fleet.awaitReconciled(controller.restconf())).isEqualTo(CREATIONS);
 
-        console("bundle:restart -f org.leeway.pcep.pcep-mdsal");
+        console("bundle:restart org.leeway.pcep.mdsal");
         assertThat(fleet.awaitReconciled(controller.restconf())).isEqualTo(CREATIONS);
-        console("bundle:stop -f " + BUNDLES);
+        console("bundle:stop " + BUNDLES);
         assertNothingLeft();
     }
 
