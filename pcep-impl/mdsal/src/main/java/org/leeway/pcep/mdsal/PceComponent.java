@@ -41,6 +41,7 @@ public final class PceComponent implements AutoCloseable {
     @Deactivate
     @Override
     public void close() {
+        RestartDeadline.setIfRestarting();
         // The next member takes over only when this one has stopped.
         try (guards; candidacy) {
             candidate.close();
