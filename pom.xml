@@ -33,6 +33,8 @@
     <module>pcep-impl/restconf</module>
     <module>pcep-impl/cli</module>
     <module>pcep-impl/web</module>
+    <module>pcep-impl/shell</module>
+    <module>examples/app</module>
     <module>features</module>
     <module>karaf-dist</module>
     <module>karaf-kar</module>

@@ -28,6 +28,7 @@
 
   <modules>
     <module>leeway-pcep</module>
+    <module>leeway-pcep-shell</module>
     <module>leeway-pcep-rest</module>
     <module>leeway-pcep-web</module>
   </modules>

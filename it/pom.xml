@@ -76,6 +76,18 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>example-app</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-osgi</artifactId>
+      <version>2.12.1</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- Pax Exam -->
     <dependency>

@@ -39,6 +39,14 @@
     </dependency>
     <dependency>
       <groupId>org.leeway.pcep</groupId>
+      <artifactId>leeway-pcep-shell</artifactId>
+      <version>${project.version}</version>
+      <type>xml</type>
+      <classifier>features</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.leeway.pcep</groupId>
       <artifactId>leeway-pcep-rest</artifactId>
       <version>${project.version}</version>
       <type>xml</type>
@@ -70,6 +78,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.apache.karaf.tooling</groupId>
+        <artifactId>karaf-maven-plugin</artifactId>
+        <configuration>
+          <!-- karaf.localFeature holds only one. -->
+          <bootFeatures combine.children="append">
+            <feature>leeway-pcep-shell</feature>
+          </bootFeatures>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
