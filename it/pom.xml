@@ -15,6 +15,7 @@
 
   <properties>
     <leeway.test.excluded>**/ClusterIT.java</leeway.test.excluded>
+    <leeway.test.excluded.installation>**/InstallationIT.java</leeway.test.excluded.installation>
   </properties>
 
   <dependencies>
@@ -186,6 +187,7 @@
           <redirectTestOutputToFile>${maven.test.redirectTestOutputToFile}</redirectTestOutputToFile>
           <excludes>
             <exclude>${leeway.test.excluded}</exclude>
+            <exclude>${leeway.test.excluded.installation}</exclude>
           </excludes>
           <runOrder>alphabetical</runOrder>
           <environmentVariables>
@@ -194,6 +196,7 @@
           <systemPropertyVariables>
             <leeway.test.repository>${settings.localRepository}</leeway.test.repository>
             <leeway.test.strict>${leeway.test.strict}</leeway.test.strict>
+            <leeway.test.version>${project.version}</leeway.test.version>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -221,6 +224,50 @@
       <properties>
         <leeway.test.excluded>none</leeway.test.excluded>
       </properties>
+    </profile>
+    <profile>
+      <!-- Adds the test of installing into OpenDaylight's empty Karaf, which takes several minutes. -->
+      <id>installation</id>
+      <properties>
+        <leeway.test.excluded.installation>none</leeway.test.excluded.installation>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.leeway.pcep</groupId>
+          <artifactId>features-leeway-pcep</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fetch-empty-karaf</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.opendaylight.odlparent</groupId>
+                      <artifactId>opendaylight-karaf-empty</artifactId>
+                      <version>13.1.3</version>
+                      <type>tar.gz</type>
+                      <destFileName>opendaylight-karaf-empty.tar.gz</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

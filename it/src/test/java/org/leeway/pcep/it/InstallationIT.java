@@ -1,0 +1,106 @@
+package org.leeway.pcep.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.leeway.pcep.it.PlainController.PATIENCE;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.leeway.pcep.cli.controller.Controller;
+import org.leeway.pcep.pcc.Addresses;
+import org.leeway.pcep.pcc.PccConfig;
+import org.leeway.pcep.pcc.emulator.Emulator;
+import org.leeway.pcep.pcc.emulator.Router;
+import org.leeway.pcep.testkit.Prerequisites;
+
+/** Installs Leeway into a controller that we did not assemble, in the two ways of docs/installing.md. */
+class InstallationIT {
+    private static final String VERSION = System.getProperty("leeway.test.version");
+    private static final String SEATTLE = "127.0.0.101";
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void installsFromRepositoryServesUninstallsAndInstallsAgain() throws Exception {
+        // The distribution's system directory stands in for a Maven repository to which Leeway was deployed.
+        try (var plain = new PlainController(directory, Distribution.home().resolve("system"));
+                var emulator = new Emulator()) {
+            final Controller controller = plain.controller();
+            plain.awaitConsole();
+            plain.console("feature:repo-add mvn:org.opendaylight.netconf/odl-restconf/7.0.7/xml/features");
+            plain.console("feature:install odl-restconf");
+            awaitRestconf(controller);
+
+            plain.console("feature:repo-add mvn:org.leeway.pcep/leeway-pcep/" + VERSION + "/xml/features");
+            plain.console("feature:install --no-auto-refresh leeway-pcep");
+            final Router router = serve(controller, emulator);
+
+            plain.console("feature:uninstall --no-auto-refresh leeway-pcep");
+            await("the port to be free").atMost(PATIENCE)
+                .until(() -> !ListeningSockets.of(controller.pid()).contains(controller.pcepAddress()));
+            assertThat(plain.console("bundle:list -s")).contains("org.opendaylight").doesNotContain("org.leeway");
+            awaitRestconf(controller);
+
+            // The port, the topology and the intent are still in the journal, so the lost LSP comes back.
+            router.remove("first");
+            plain.console("feature:install --no-auto-refresh leeway-pcep");
+            await("the stored LSP").atMost(PATIENCE).until(() -> router.lsp("first").isPresent());
+            create(controller, router, "second");
+        }
+    }
+
+    @Test
+    void installsOfflineFromTheKar() throws Exception {
+        final Path kar = Prerequisites.repository().resolve("karaf-kar/target/leeway-pcep-" + VERSION + ".kar");
+        try (var plain = new PlainController(directory); var emulator = new Emulator()) {
+            plain.awaitConsole();
+            final List<String> before = installedFeatures(plain);
+            plain.console("kar:install " + kar.toUri());
+            assertThat(installedFeatures(plain)).isNotEmpty().isEqualTo(before);
+
+            plain.console("feature:install --no-auto-refresh leeway-pcep-web");
+            serve(plain.controller(), emulator);
+        }
+    }
+
+    private static List<String> installedFeatures(final PlainController plain) throws Exception {
+        return plain.console("feature:list --installed --no-format").lines().filter(line -> line.contains("Started"))
+            .map(line -> line.split("\\s")[0]).sorted().toList();
+    }
+
+    private static void awaitRestconf(final Controller controller) {
+        await("RESTCONF").atMost(PATIENCE).ignoreExceptionsInstanceOf(IOException.class)
+            .until(() -> controller.restconf().get("ietf-yang-library:modules-state?depth=1").isPresent());
+    }
+
+    /** Connects a router, and creates an LSP on it. */
+    private static Router serve(final Controller controller, final Emulator emulator) throws Exception {
+        controller.awaitReady(() -> { });
+        assertThat(ListeningSockets.of(controller.pid())).contains(controller.pcepAddress())
+            .allMatch(socket -> socket.getAddress().isLoopbackAddress());
+        controller.restconf().put("leeway-ted:ted",
+            Files.readString(Prerequisites.repository().resolve("examples/abilene.json")));
+        final Router router = emulator.add(PccConfig.of(controller.pcepAddress(), Addresses.parse(SEATTLE))).connect();
+        create(controller, router, "first");
+        return router;
+    }
+
+    private static void create(final Controller controller, final Router router, final String name)
+            throws IOException {
+        // RESTCONF starts anew with each change of the models.
+        await("the router's session").atMost(PATIENCE).ignoreExceptionsInstanceOf(IOException.class).until(() ->
+            controller.restconf().get("leeway-pcep:pcep-state/pcc=" + SEATTLE + "/session")
+                .map(session -> session.get("synchronized")).filter(JsonElement::getAsBoolean).isPresent());
+        final JsonObject answer = controller.restconf().invoke("leeway-pcep:create-lsp", """
+            {"pcc": "%s", "name": "%s", "destination": "127.0.0.111"}""".formatted(SEATTLE, name));
+        assertThat(answer.get("status").getAsString()).as(answer.toString()).isEqualTo("up");
+        assertThat(router.lsp(name).orElseThrow().up()).isTrue();
+    }
+}
