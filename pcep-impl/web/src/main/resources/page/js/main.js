@@ -79,7 +79,8 @@ function followAddress() {
 
 function shortcut(event) {
   const typing = event.target.matches('input, select');
-  const action = event.key === 'Escape' ? event.target !== byId('search') && close
+  // In a field that holds something, Escape is meant for its suggestions and must not lose the form.
+  const action = event.key === 'Escape' ? !(typing && event.target.value) && close
     : !typing && {'/': () => byId('search').focus(), 'n': openForm}[event.key?.toLowerCase()];
   if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
     event.preventDefault();

@@ -141,6 +141,16 @@ class WebIT {
     }
 
     @Test
+    void showsAnIntentThatWaitsForItsRouter() throws Exception {
+        restconf.put("leeway-pcep:intents/intent=" + DENVER + ",web-later", """
+            {"intent": [{"pcc": "%s", "name": "web-later", "destination": "%s"}]}""".formatted(DENVER, SEATTLE));
+        openPage();
+        browser.click("#filters [data-key=missing]");
+        browser.click("#rows [data-key*=web-later]");
+        browser.expect("#panel", "Not on router", "The router is away");
+    }
+
+    @Test
     void showsASessionsCapabilities() {
         openPage();
         browser.click("#show-routers");
