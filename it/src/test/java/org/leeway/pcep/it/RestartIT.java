@@ -38,7 +38,7 @@ import org.leeway.pcep.testkit.Prerequisites;
 @TestMethodOrder(OrderAnnotation.class)
 class RestartIT {
     private static final int CREATIONS = 1000;
-    private static final String BUNDLES = Stream.of("mdsal", "pce", "path", "session", "codec", "api")
+    private static final String BUNDLES = Stream.of("mdsal", "restconf", "pce", "path", "session", "codec", "api")
         .map(name -> "org.leeway.pcep." + name).collect(Collectors.joining(" "));
 
     private final Path it = Prerequisites.repository().resolve("it");
