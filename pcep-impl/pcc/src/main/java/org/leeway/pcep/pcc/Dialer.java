@@ -122,8 +122,10 @@ final class Dialer implements SessionListener {
         timer.cancel();
         if (attempt.isEmpty()) {
             var pce = config.pces().get(next);
-            attempt = Optional.of(connector.connect(config.source(), pce, config.session(), this));
             gone = new CompletableFuture<>();
+            var started = connector.connect(config.source(), pce, config.session(), this);
+            // One that failed within the call has been through retry already.
+            attempt = started.isCompletedExceptionally() ? Optional.empty() : Optional.of(started);
         }
     }
 

@@ -63,6 +63,22 @@ class EmulatorTest {
     }
 
     @Test
+    void keepsTryingWhenItsSourceAddressCannotBeBound() throws IOException {
+        var failures = new AtomicInteger();
+        try (var server = new PcepServer(address -> SessionConfig.PCE, Recorder::new); var emulator = new Emulator()) {
+            var config = PccConfig.of(server.listen(new InetSocketAddress("127.0.0.1", 0)), Bench.ROUTER_ID)
+                .withTimeouts(Timeouts.DEFAULT.withBackoff(Duration.ofMillis(1), Duration.ofMillis(1)));
+            emulator.add(config, new PccListener() {
+                @Override
+                public void onSessionDown(DownReason reason) {
+                    failures.incrementAndGet();
+                }
+            }).connect();
+            await().until(() -> failures.get() >= 3);
+        }
+    }
+
+    @Test
     void waitingForARouterThatIsNotConnectedTimesOutAndNamesIt() {
         try (var emulator = new Emulator()) {
             emulator.add(PccConfig.of(MemoryNetwork.PCE, SOURCE));

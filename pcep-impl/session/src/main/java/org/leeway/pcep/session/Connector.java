@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 @FunctionalInterface
 public interface Connector {
     /**
-     * Makes one attempt at a session; retries are the caller's.
+     * Makes one attempt at a session; retries are the caller's. The listener may hear of a failure within this call.
      *
      * @param source the local address, by which the PCE knows the PCC; the wildcard address leaves it to the system
      * @return completes after the listener's {@code onUp}, or with a {@link SessionFailedException} after its
