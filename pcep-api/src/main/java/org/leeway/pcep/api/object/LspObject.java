@@ -27,6 +27,7 @@ public record LspObject(ObjectFlags flags, int plspId, int bits, List<Tlv> tlvs)
     private static final int OPERATIONAL = 0x70;
     private static final int OPERATIONAL_SHIFT = 4;
     private static final int CREATE = 0x80;
+    private static final int PCE_ALLOCATION = 0x800;
     private static final List<OperationalStatus> STATUSES = List.of(OperationalStatus.values());
 
     public LspObject {
@@ -84,6 +85,11 @@ public record LspObject(ObjectFlags flags, int plspId, int bits, List<Tlv> tlvs)
 
     public LspObject withCreate(final boolean value) {
         return new LspObject(flags, plspId, Fields.with(bits, CREATE, value), tlvs);
+    }
+
+    /** Whether the binding is one that the PCE allocates, as a central controller (RFC 9604 section 8). */
+    public boolean pceAllocation() {
+        return (bits & PCE_ALLOCATION) != 0;
     }
 
     public OperationalStatus operational() {

@@ -87,7 +87,9 @@ public record PcepError(int type, int value) {
     public static final PcepError DISJOINTNESS_CONFIGURATION_MISSING = new PcepError(6, 15);
     public static final PcepError INCOMPATIBLE_OBJECTIVE_FUNCTION = new PcepError(10, 32);
 
-    // RFC 9604 section 5
+    // RFC 9604 sections 4.1, 5 and 8
+    public static final PcepError INVALID_SRV6_SID_STRUCTURE = new PcepError(10, 37);
+    public static final PcepError PCECC_NOT_ADVERTISED = new PcepError(19, 16);
     public static final PcepError INVALID_BINDING = new PcepError(32, 1);
     public static final PcepError BINDING_UNAVAILABLE = new PcepError(32, 2);
     public static final PcepError NO_BINDING_LEFT = new PcepError(32, 3);

@@ -10,7 +10,7 @@ import org.leeway.pcep.api.internal.Require;
  * A binding label or SID of an LSP (RFC 9604 section 4).
  *
  * @param bindingType the format of the value
- * @param remove whether the binding is withdrawn
+ * @param remove whether the binding is withdrawn; it counts only in a report or an update
  * @param value the binding; empty asks the PCC to choose one
  */
 public record PathBindingTlv(int bindingType, boolean remove, Bytes value) implements Tlv {

@@ -62,7 +62,7 @@ final class Entries {
         }
         // A PCC applies all of a message or none, and RFC 9604 section 5 asks that of a PCE for bad bindings.
         if (messageType == PcUpd.TYPE || messageType == PcInitiate.TYPE
-                || errors(bad).contains(PcepError.INCONSISTENT_BINDING_TYPES)) {
+                || bad.stream().flatMap(entry -> entry.violations().stream()).anyMatch(Violation::voidsMessage)) {
             return Decoded.of(fault(messageType, bad, body.objects()));
         }
         // Entries with the same errors share a fault, so that one message cannot provoke thousands of answers.

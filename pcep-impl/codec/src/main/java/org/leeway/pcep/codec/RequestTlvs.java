@@ -51,7 +51,7 @@ final class RequestTlvs {
         }
         if (type == PathBindingTlv.TYPE && in.remaining() >= Integer.BYTES) {
             // It may be quoted for being malformed, so its value is not checked.
-            return LspTlvs.binding(in);
+            return Bindings.read(in);
         }
         return type == RsvpErrorSpecTlv.TYPE ? new RsvpErrorSpecTlv(in.rest()) : null;
     }

@@ -6,30 +6,38 @@ import org.leeway.pcep.api.object.PcepError;
 final class Violation extends Exception {
     private static final long serialVersionUID = 1L;
 
+    /** What falls with the object. */
+    private enum Reach { ENTRY, MESSAGE, SESSION }
+
     private final int errorType;
     private final int errorValue;
-    private final boolean fatal;
+    private final Reach reach;
 
     Violation(final PcepError error, final String cause) {
-        this(error, cause, false);
+        this(error, cause, Reach.ENTRY);
     }
 
     /** Says where another violation was found. */
     Violation(final String place, final Violation inner) {
-        this(inner.error(), place + ": " + inner.getMessage(), inner.fatal);
+        this(inner.error(), place + ": " + inner.getMessage(), inner.reach);
     }
 
-    private Violation(final PcepError error, final String cause, final boolean fatal) {
+    private Violation(final PcepError error, final String cause, final Reach reach) {
         // A peer decides how often this is thrown, so it has no stack trace.
         super(cause, null, false, false);
         errorType = error.type();
         errorValue = error.value();
-        this.fatal = fatal;
+        this.reach = reach;
     }
 
     /** Returns a violation that makes the whole message malformed and ends the session. */
     static Violation fatal(final String cause) {
-        return new Violation(PcepError.INVALID_OPEN, cause, true);
+        return new Violation(PcepError.INVALID_OPEN, cause, Reach.SESSION);
+    }
+
+    /** Returns a violation that rejects the other entries of the message too. */
+    static Violation ofMessage(final PcepError error, final String cause) {
+        return new Violation(error, cause, Reach.MESSAGE);
     }
 
     PcepError error() {
@@ -37,6 +45,10 @@ final class Violation extends Exception {
     }
 
     boolean isFatal() {
-        return fatal;
+        return reach == Reach.SESSION;
+    }
+
+    boolean voidsMessage() {
+        return reach != Reach.ENTRY;
     }
 }

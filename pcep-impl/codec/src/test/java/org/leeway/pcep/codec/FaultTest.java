@@ -63,9 +63,6 @@ class FaultTest {
         "short identifiers | 10 | 10/11 | 20120010 00005009 00120004 c0000201" + ERO,
         "short setup type | 11 | 10/11 | 21120014 00000000 00000007 001c0001 01000000" + LSP + ERO,
         "short down TLV | 11 | 10/11 | 21120014 00000000 00000007 fff00002 e0000000" + LSP + ERO,
-        "binding label of 4 bytes | 10 | 10/11 | 20120014 00005009 00370008 00000000 00457000" + ERO,
-        "label in two forms | 10 | 32/5 | 20120020 00005009 00370007 00000000 00457000 00370008 01000000 004571ff"
-            + ERO,
         "RRO without SID and NAI | 10 | 10/7 |" + LSP + ERO + "08100008 2404000c",
         "mixed RRO | 10 | 10/10 |" + LSP + ERO + "08100014 24080009 03e82000 0108c000 02012000",
         "RRO with label and index | 10 | 10/20 |" + LSP + ERO + "08100014 24080009 03e82000 24080008 00000002",
@@ -123,6 +120,7 @@ class FaultTest {
         notification without one      | ''  | 20050004
         binding in an SRP object      | ''  | 200a0018 21120014 00000000 00000007 00370004 00000000
         binding in a request          | ''  | 20030014 20120010 00005009 00370004 00000000
+        binding in a notification     | ''  | 2005001c 0c100008 00000201 20120010 00005009 00370004 00000000
         open without its object       | 1/1 | 20010004
         open with two objects         | 1/1 | 20010014 01100008 201e7801 01100008 201e7801
         open with a short object      | 1/1 | 20010008 01100004

@@ -3,7 +3,8 @@ package org.leeway.pcep.pcc;
 import java.util.LinkedHashSet;
 import java.util.OptionalInt;
 import org.leeway.pcep.api.dataplane.Binding;
-import org.leeway.pcep.api.object.LspObject;
+import org.leeway.pcep.api.message.LspEntry;
+import org.leeway.pcep.api.message.Update;
 import org.leeway.pcep.api.object.PcepError;
 import org.leeway.pcep.api.tlv.PathBindingTlv;
 import org.leeway.pcep.api.tlv.VendorBindingTlv;
@@ -14,15 +15,15 @@ final class Bindings {
     }
 
     /** Returns the binding that an LSP asks for after a request. One that says nothing leaves it as it is. */
-    static Binding after(LspObject request, Binding asked, OptionalInt held) throws RefusedException {
-        var kept = asked;
+    static Binding after(LspEntry request, Binding asked, OptionalInt held) throws RefusedException {
+        boolean withdrawn = false;
         var wanted = new LinkedHashSet<Binding>();
-        for (var tlv : request.tlvs()) {
+        for (var tlv : request.lsp().tlvs()) {
             if (tlv instanceof VendorBindingTlv vendor) {
                 wanted.add(specified(vendor.label()));
-            } else if (tlv instanceof PathBindingTlv binding && binding.remove()) {
+            } else if (tlv instanceof PathBindingTlv binding && binding.remove() && request instanceof Update) {
                 requireRemovable(binding.label(), asked, held);
-                kept = Binding.NONE;
+                withdrawn = true;
             } else if (tlv instanceof PathBindingTlv binding) {
                 wanted.add(read(binding));
             }
@@ -30,7 +31,12 @@ final class Bindings {
         if (wanted.size() > 1) {
             throw new RefusedException(PcepError.BINDING_UNAVAILABLE, "an LSP can have only one binding label");
         }
-        return wanted.isEmpty() ? kept : wanted.iterator().next();
+        // A data plane that is asked for any label keeps the one that the LSP has.
+        if (withdrawn && held.isPresent() && wanted.contains(Binding.DYNAMIC)) {
+            throw new RefusedException(PcepError.NO_BINDING_LEFT,
+                "a label must be withdrawn before the PCC is asked to choose another");
+        }
+        return wanted.stream().findFirst().orElse(withdrawn ? Binding.NONE : asked);
     }
 
     private static Binding read(PathBindingTlv binding) throws RefusedException {

@@ -87,7 +87,7 @@ final class Initiations {
         if (request.color().orElse(1) == 0) {
             throw new RefusedException(PcepError.UNACCEPTABLE_INSTANTIATION, "0 is not a color");
         }
-        return new Parameters(request.ero(), Bindings.after(request.lsp(), Binding.NONE, OptionalInt.empty()),
+        return new Parameters(request.ero(), Bindings.after(request, Binding.NONE, OptionalInt.empty()),
             Attributes.merge(objects, intake.remainingGroups(request, List.of())), request.color(),
             request.srp().acceptDown(), true, Parameters.Origin.PCE);
     }

@@ -64,7 +64,7 @@ final class Updates {
 
     private Parameters parameters(Lsp lsp, Update update, List<PcepObject> objects) throws RefusedException {
         var old = lsp.agreed();
-        var binding = Bindings.after(update.lsp(), old.binding(), lsp.forwarding().bindingLabel());
+        var binding = Bindings.after(update, old.binding(), lsp.forwarding().bindingLabel());
         return new Parameters(update.ero(), binding,
             Attributes.merge(objects, intake.remainingGroups(update, old.objects())),
             old.color().isPresent() ? old.color() : update.color(), update.srp().acceptDown(),

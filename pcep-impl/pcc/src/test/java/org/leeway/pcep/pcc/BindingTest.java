@@ -55,6 +55,19 @@ class BindingTest extends Bench {
     }
 
     @Test
+    void theRemovalFlagMeansNothingInACreation() {
+        connect();
+        assertThat(create("blue", withdrawal(15001)).lsp().bindingLabel()).hasValue(15001);
+    }
+
+    @Test
+    void neverKeepsAWithdrawnLabelAsItsOwnChoice() {
+        connect();
+        create("blue", binding(15001));
+        assertRefused(update(srp(2), lsp(1, withdrawal(15001), ANY_LABEL), labels(16001)), 32, 3, 2);
+    }
+
+    @Test
     void namesEachFailure() {
         plane.setLabelPool(15000, 15999);
         connect(DELEGATED);
@@ -64,6 +77,7 @@ class BindingTest extends Bench {
         assertRefused(update(srp(4), lsp(1, tlv(55, "02 00 0000")), labels(16001)), 32, 3, 4);
         assertRefused(update(srp(5), lsp(1, withdrawal(15001)), labels(16001)), 32, 4, 5);
         assertRefused(update(srp(6), lsp(1, tlv(55, "00 80 0000")), labels(16001)), 32, 4, 6);
+        assertRefused(update(srp(7), lsp(1, withdrawal(3)), labels(16001)), 32, 4, 7);
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import org.leeway.pcep.api.dataplane.Binding;
 import org.leeway.pcep.api.message.InitiateRequest;
 import org.leeway.pcep.api.message.LspEntry;
 import org.leeway.pcep.api.message.Report;
@@ -21,8 +22,6 @@ import org.leeway.pcep.session.SessionConfig;
 
 /** The rules for an entry of a PCRpt, PCUpd or PCInitiate. One that breaks them rejects its whole message. */
 final class EntryRules {
-    private static final int FIRST_UNRESERVED_LABEL = 16;
-
     private final ObjectRules rules;
     private final Capabilities negotiated;
 
@@ -79,13 +78,19 @@ final class EntryRules {
         return negotiated.relax() || informational ? Optional.empty() : rules.supported(object);
     }
 
-    // RFC 9604 5
+    // RFC 9604 5 and 8
     private static Optional<Violation> binding(LspEntry entry) {
         for (var tlv : entry.lsp().tlvs()) {
-            if (tlv instanceof PathBindingTlv binding
-                    && binding.label().orElse(FIRST_UNRESERVED_LABEL) < FIRST_UNRESERVED_LABEL) {
-                return Violation.of(entry instanceof Report ? PcepError.BAD_LABEL_VALUE : PcepError.INVALID_BINDING,
-                    "binding label " + binding.label().orElseThrow() + " is reserved");
+            if (tlv instanceof PathBindingTlv binding) {
+                if (entry.lsp().pceAllocation()) {
+                    return Violation.fatal(PcepError.PCECC_NOT_ADVERTISED, "a binding is for the PCE to allocate");
+                }
+                int label = binding.label().orElse(Binding.Specified.MIN_LABEL);
+                // To withdraw a label that the LSP does not have is another error, which the PCC finds.
+                if (label < Binding.Specified.MIN_LABEL && !(binding.remove() && entry instanceof Update)) {
+                    return Violation.of(entry instanceof Report ? PcepError.BAD_LABEL_VALUE : PcepError.INVALID_BINDING,
+                        "binding label " + label + " is reserved");
+                }
             }
         }
         return Optional.empty();

@@ -22,6 +22,7 @@ import org.leeway.pcep.api.message.Request;
 import org.leeway.pcep.api.message.StartTls;
 import org.leeway.pcep.api.message.UnknownMessage;
 import org.leeway.pcep.api.object.AssociationObject;
+import org.leeway.pcep.api.object.LspObject;
 import org.leeway.pcep.api.object.ObjectFlags;
 import org.leeway.pcep.api.object.PcepError;
 import org.leeway.pcep.api.object.RpObject;
@@ -92,7 +93,7 @@ record InboundRules(SessionConfig config, Negotiation negotiation, Tally tally) 
         }
         if (message instanceof PcUpd update && !negotiated.update()) {
             return Violation.of(PcepError.LSP_NOT_DELEGATED, "updates were not negotiated",
-                update.updates().get(0).lsp().withFlags(ObjectFlags.NONE));
+                quoted(update.updates().get(0)));
         }
         // RFC 8281 4 names no error.
         if (message instanceof PcInitiate && !negotiated.instantiation()) {
@@ -144,9 +145,13 @@ record InboundRules(SessionConfig config, Negotiation negotiation, Tally tally) 
         if (negotiated.update() || !Messages.delegates(report)) {
             return report;
         }
-        Violation.of(PcepError.LSP_NOT_DELEGATED, "delegation was not negotiated",
-            report.lsp().withFlags(ObjectFlags.NONE)).ifPresent(warn);
+        Violation.of(PcepError.LSP_NOT_DELEGATED, "delegation was not negotiated", quoted(report)).ifPresent(warn);
         return report.withLsp(report.lsp().withDelegate(false));
+    }
+
+    /** Returns an LSP for a PCErr, without its TLVs: a binding there has the peer close (RFC 9604 5). */
+    private static LspObject quoted(LspEntry entry) {
+        return entry.lsp().withFlags(ObjectFlags.NONE).withTlvs(List.of());
     }
 
     private List<AssociationObject> usable(List<AssociationObject> associations) {
