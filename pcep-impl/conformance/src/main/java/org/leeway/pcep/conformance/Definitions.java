@@ -74,7 +74,11 @@ final class Definitions {
         if (words.size() != 3 || !words.get(1).equals("from")) {
             throw new IllegalArgumentException("write 'learn PLACEHOLDER from FIELD'");
         }
-        return new Step.Learn(Placeholder.named(words.get(0)), Field.named(words.get(2)));
+        final var placeholder = Placeholder.named(words.get(0));
+        if (placeholder == Placeholder.NAME || placeholder == Placeholder.NAME_TLV) {
+            throw new IllegalArgumentException("'" + words.get(0) + "' is not a number, and cannot be learnt");
+        }
+        return new Step.Learn(placeholder, Field.named(words.get(2)));
     }
 
     private Template template(Line line) {

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 record Template(String text, int set, int clear) {
     /** The length of an object whose size is only known at run time. */
     private static final String LENGTH = "{length}";
+    private static final int HEADER_DIGITS = 8;
 
     static Template of(String digits) {
         final var template = new Template(digits.replaceAll("\\s", ""), 0, 0);
@@ -23,6 +24,9 @@ record Template(String text, int set, int clear) {
 
     /** This object with one flag changed: {@code P=0}, {@code P=1} or {@code I=1}. */
     Template with(String flag) {
+        if (sample().length() < HEADER_DIGITS) {
+            throw new IllegalArgumentException(flag + " needs bytes that start with an object header");
+        }
         return switch (flag) {
             case "P=0" -> new Template(text, set, clear | WireObject.PROCESSING_RULE);
             case "P=1" -> new Template(text, set | WireObject.PROCESSING_RULE, clear);

@@ -25,6 +25,8 @@ class CatalogueTest {
         @  expect PCErr colour=1                    ~ mine:5: unknown field 'colour'
         @  expect PCErr error=ten                   ~ mine:5: 'ten' is not a number, an error or a placeholder
         @  learn srp-id                             ~ mine:5: write 'learn PLACEHOLDER from FIELD'
+        @  learn name from lsp.name                 ~ mine:5: 'name' is not a number, and cannot be learnt
+        bytes one;  00;steps s;  send Open;    <one> P=1 ~ mine:5: P=1 needs bytes that start with an object header
         @  send Hello                               ~ mine:5: unknown message type 'Hello'
         @  send PCRpt;    07 10 000                 ~ mine:6: '07 10 000' is not whole bytes
         @  send PCRpt;    07 10 0008 {colour}       ~ mine:6: 'colour' is not one of p, capabilities
