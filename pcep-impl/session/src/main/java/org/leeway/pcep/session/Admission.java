@@ -9,7 +9,7 @@ import java.util.Set;
  * Who may connect to a PCE, and how many.
  *
  * @param allowed the prefixes that peers may connect from; none means any address
- * @param barred peers that may not connect whatever the prefixes say, as when their keys cannot be read
+ * @param barred peers that may not connect whatever the prefixes say, because their keys cannot be used
  * @param md5Peers the peers whose {@link SessionConfig} has a TCP-MD5 key, which the listening socket needs before
  *        they connect; a peer that has a key and is not named here is refused
  * @param maxSessions a peer past this many gets error 1/3

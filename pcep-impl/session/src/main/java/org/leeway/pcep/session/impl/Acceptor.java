@@ -115,6 +115,9 @@ public final class Acceptor {
         if (closed) {
             return "the server is stopping";
         }
+        if (admission.barred().contains(peer)) {
+            return "it is barred, because its keys cannot be used";
+        }
         if (!admission.allows(peer)) {
             return "its address is in no allowed prefix";
         }
