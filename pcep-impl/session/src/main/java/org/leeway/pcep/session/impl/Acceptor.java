@@ -32,7 +32,7 @@ public final class Acceptor {
 
     /** Shared by the hash of the address, so that their number is bounded and one peer seldom silences another. */
     private final List<LogThrottle> failureLogs = Stream.generate(LogThrottle::new).limit(64).toList();
-    private final Map<InetAddress, Map<Seat, PcepSession>> connections = new HashMap<>();
+    private final Map<InetAddress, Map<Seat, SessionDriver>> connections = new HashMap<>();
     private final Map<InetAddress, Seat> holders = new HashMap<>();
     private final Map<InetAddress, Tap> taps = new HashMap<>();
     private final Supplier<? extends SessionListener> listeners;
@@ -48,7 +48,7 @@ public final class Acceptor {
     }
 
     /** Makes the session for a new connection, or returns nothing if the connection is to be closed at once. */
-    public synchronized Optional<PcepSession> accept(Connection connection, Scheduler scheduler) {
+    public synchronized Optional<SessionDriver> accept(Connection connection, Scheduler scheduler) {
         var peer = connection.peerAddress().getAddress();
         var config = configs.apply(peer);
         var objection = objection(peer, config);
@@ -64,10 +64,10 @@ public final class Acceptor {
                 super.onFailed(address, reason);
             }
         };
-        var session = new PcepSession(connection, scheduler, config, sessionId++, seat, listener);
+        var session = new SessionDriver(connection, scheduler, config, sessionId++, seat, listener);
         session.setTap(Optional.ofNullable(taps.get(peer)));
         var ofPeer = connections.computeIfAbsent(peer, key -> new HashMap<>(2));
-        ofPeer.values().forEach(PcepSession::probe);
+        ofPeer.values().forEach(SessionDriver::probe);
         ofPeer.put(seat, session);
         connectionCount++;
         return Optional.of(session);

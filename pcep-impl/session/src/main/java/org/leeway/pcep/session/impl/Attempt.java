@@ -27,8 +27,8 @@ public final class Attempt extends ForwardingListener {
     }
 
     /** Makes the session for a connection that has come up. */
-    public PcepSession connected(Connection connection, Scheduler scheduler, SessionConfig config, int sessionId) {
-        var session = new PcepSession(connection, scheduler, config, sessionId, Slot.UNCONTESTED, this);
+    public SessionDriver connected(Connection connection, Scheduler scheduler, SessionConfig config, int sessionId) {
+        var session = new SessionDriver(connection, scheduler, config, sessionId, Slot.UNCONTESTED, this);
         result.whenComplete((established, failure) -> {
             if (result.isCancelled()) {
                 session.close(CloseReason.NO_EXPLANATION, "the attempt was cancelled");

@@ -16,7 +16,7 @@ public interface Connection {
     /** Writes whole messages, in one write. */
     void write(byte[] messages);
 
-    /** Tells whether more should be written now. When it becomes true, {@link PcepSession#writable} is called. */
+    /** Tells whether more should be written now. When it becomes true, {@link SessionDriver#writable} is called. */
     boolean isWritable();
 
     /** Starts or stops reading. A new connection does not read. */
@@ -25,7 +25,7 @@ public interface Connection {
     /** Sets how the next frames are decoded. */
     void decodeWith(DecodeOptions options);
 
-    /** Starts the TLS handshake. When it has succeeded, {@link PcepSession#secured} is called. */
+    /** Starts the TLS handshake. When it has succeeded, {@link SessionDriver#secured} is called. */
     void startTls(Tls tls, Role role);
 
     /** Closes once what was written has gone out, or soon if it cannot. */

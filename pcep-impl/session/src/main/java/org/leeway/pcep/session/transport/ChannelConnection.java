@@ -24,7 +24,7 @@ import org.leeway.pcep.session.Role;
 import org.leeway.pcep.session.Scheduler;
 import org.leeway.pcep.session.Tls;
 import org.leeway.pcep.session.impl.Connection;
-import org.leeway.pcep.session.impl.PcepSession;
+import org.leeway.pcep.session.impl.SessionDriver;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -43,7 +43,7 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
     private final Scheduler scheduler;
     private final InetSocketAddress peerAddress;
     private final InetSocketAddress localAddress;
-    private Optional<PcepSession> session = Optional.empty();
+    private Optional<SessionDriver> session = Optional.empty();
 
     private ChannelConnection(SocketChannel channel) {
         this.channel = channel;
@@ -53,12 +53,12 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
     }
 
     /** Runs a session on a channel that is connected and does not read yet, or closes it if there is to be none. */
-    static void attach(SocketChannel channel, BiFunction<Connection, Scheduler, Optional<PcepSession>> sessions) {
+    static void attach(SocketChannel channel, BiFunction<Connection, Scheduler, Optional<SessionDriver>> sessions) {
         var connection = new ChannelConnection(channel);
         sessions.apply(connection, connection.scheduler).ifPresentOrElse(connection::run, channel::close);
     }
 
-    private void run(PcepSession started) {
+    private void run(SessionDriver started) {
         session = Optional.of(started);
         channel.config().setTcpNoDelay(true)
             .setRecvByteBufAllocator(new FixedRecvByteBufAllocator(READ_BYTES).maxMessagesPerRead(1));
@@ -115,12 +115,12 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
             handler.handshakeFuture().addListener(handshake -> {
                 var objection = handshake.isSuccess()
                     ? PeerIdentity.objection(handler.engine().getSession(), tls.trust(), peerAddress.getAddress())
-                    : Optional.of(EventLoops.describe(handshake.cause()));
+                    : Optional.of(Failures.describe(handshake.cause()));
                 objection.ifPresentOrElse(detail -> fail(Kind.TLS_FAILED, detail), session()::secured);
             });
             channel.pipeline().addFirst(handler);
         } catch (SSLException e) {
-            fail(Kind.TLS_FAILED, EventLoops.describe(e));
+            fail(Kind.TLS_FAILED, Failures.describe(e));
         }
     }
 
@@ -156,9 +156,9 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
     public void exceptionCaught(ChannelHandlerContext context, Throwable failure) {
         var cause = failure instanceof DecoderException && failure.getCause() != null ? failure.getCause() : failure;
         if (cause instanceof SSLException) {
-            fail(Kind.TLS_FAILED, EventLoops.describe(cause));
+            fail(Kind.TLS_FAILED, Failures.describe(cause));
         } else if (cause instanceof IOException) {
-            fail(Kind.CONNECTION_LOST, EventLoops.describe(cause));
+            fail(Kind.CONNECTION_LOST, Failures.describe(cause));
         } else {
             LOG.error("Closing the connection with {} after an exception", peerAddress, failure);
             fail(Kind.INTERNAL_ERROR, cause.toString());
@@ -169,7 +169,7 @@ final class ChannelConnection extends ChannelInboundHandlerAdapter implements Co
         session().failed(new DownReason(kind, detail));
     }
 
-    private PcepSession session() {
+    private SessionDriver session() {
         return session.orElseThrow();
     }
 

@@ -5,10 +5,7 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.epoll.Epoll;
 import io.netty.channel.epoll.EpollEventLoopGroup;
 import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.util.NetUtil;
 import io.netty.util.concurrent.DefaultThreadFactory;
-import java.net.InetSocketAddress;
-import java.util.Objects;
 
 /** Netty's transports: epoll where the system has it, because TCP-MD5 needs it, and NIO elsewhere. */
 public final class EventLoops {
@@ -31,15 +28,5 @@ public final class EventLoops {
             throw new IllegalArgumentException("TCP-MD5 needs Netty's epoll transport, which runs on Linux only and "
                 + "is not in use here", Epoll.unavailabilityCause());
         }
-    }
-
-    static String describe(InetSocketAddress address) {
-        return NetUtil.toSocketAddressString(address);
-    }
-
-    /** Returns the innermost message of a failure, which is the one that names the cause. */
-    static String describe(Throwable failure) {
-        var cause = failure.getCause();
-        return cause != null ? describe(cause) : Objects.toString(failure.getMessage(), failure.toString());
     }
 }

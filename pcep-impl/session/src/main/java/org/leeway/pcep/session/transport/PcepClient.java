@@ -11,6 +11,7 @@ import io.netty.channel.epoll.EpollChannelOption;
 import io.netty.channel.epoll.EpollSocketChannel;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import io.netty.util.NetUtil;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -69,7 +70,7 @@ public final class PcepClient implements Connector {
                 Map.of(pce.getAddress(), key.bytes())));
         } catch (ChannelException e) {
             channel.close();
-            fail(attempt, pce, new IOException("the system refused the TCP-MD5 key: " + EventLoops.describe(e)));
+            fail(attempt, pce, new IOException("the system refused the TCP-MD5 key: " + Failures.describe(e)));
             return;
         }
         var connected = source.isAnyLocalAddress() ? channel.connect(pce)
@@ -88,6 +89,6 @@ public final class PcepClient implements Connector {
 
     private static void fail(Attempt attempt, InetSocketAddress pce, Throwable cause) {
         attempt.onFailed(pce, new DownReason(DownReason.Kind.CONNECTION_LOST,
-            "cannot connect to " + EventLoops.describe(pce) + ": " + EventLoops.describe(cause)));
+            "cannot connect to " + NetUtil.toSocketAddressString(pce) + ": " + Failures.describe(cause)));
     }
 }

@@ -14,6 +14,7 @@ import io.netty.channel.epoll.EpollServerSocketChannel;
 import io.netty.channel.socket.InternetProtocolFamily;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
+import io.netty.util.NetUtil;
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
@@ -179,7 +180,8 @@ public final class PcepServer implements AutoCloseable {
             if (registered.isSuccess()) {
                 registered.channel().close().awaitUninterruptibly();
             }
-            throw new IOException("cannot listen on " + EventLoops.describe(address) + ": " + e.getMessage(), e);
+            throw new IOException("cannot listen on " + NetUtil.toSocketAddressString(address) + ": "
+                + e.getMessage(), e);
         }
     }
 
@@ -203,7 +205,7 @@ public final class PcepServer implements AutoCloseable {
 
     private static void complete(ChannelFuture future) throws IOException {
         if (!future.awaitUninterruptibly().isSuccess()) {
-            throw new IOException(EventLoops.describe(future.cause()), future.cause());
+            throw new IOException(Failures.describe(future.cause()), future.cause());
         }
     }
 
@@ -218,7 +220,7 @@ public final class PcepServer implements AutoCloseable {
             channel.config().setOption(EpollChannelOption.TCP_MD5SIG, secrets);
         } catch (ChannelException e) {
             throw new IOException("the system refused " + secrets.size()
-                + " TCP-MD5 keys (net.core.optmem_max bounds their number): " + EventLoops.describe(e), e);
+                + " TCP-MD5 keys (net.core.optmem_max bounds their number): " + Failures.describe(e), e);
         }
     }
 }

@@ -13,7 +13,7 @@ import org.leeway.pcep.codec.MessageDecoder;
 import org.leeway.pcep.session.Role;
 import org.leeway.pcep.session.Tls;
 import org.leeway.pcep.session.impl.Connection;
-import org.leeway.pcep.session.impl.PcepSession;
+import org.leeway.pcep.session.impl.SessionDriver;
 
 /** A session's end of a {@link MemoryLink}, with the codec's own handlers. */
 final class MemoryConnection implements Connection {
@@ -22,7 +22,7 @@ final class MemoryConnection implements Connection {
     private final InetSocketAddress peerAddress;
     private final Pipe in;
     private final Pipe out;
-    private @Nullable PcepSession session;
+    private @Nullable SessionDriver session;
     private boolean closed;
 
     MemoryConnection(InetSocketAddress localAddress, InetSocketAddress peerAddress, Pipe in, Pipe out) {
@@ -32,7 +32,7 @@ final class MemoryConnection implements Connection {
         this.out = out;
     }
 
-    void run(PcepSession started) {
+    void run(SessionDriver started) {
         session = started;
         var channel = new EmbeddedChannel(new FrameDecoder(), decoder, new ChannelInboundHandlerAdapter() {
             @Override

@@ -1,20 +1,18 @@
 package org.leeway.pcep.session.impl;
 
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.leeway.pcep.api.message.Keepalive;
 import org.leeway.pcep.api.message.Message;
 import org.leeway.pcep.api.message.PcErr;
 import org.leeway.pcep.api.object.CloseReason;
-import org.leeway.pcep.api.object.RpObject;
 import org.leeway.pcep.codec.DecodeOptions;
 import org.leeway.pcep.codec.Fault;
 import org.leeway.pcep.codec.MessageTooLongException;
 import org.leeway.pcep.codec.PcepCodec;
-import org.leeway.pcep.session.Counters;
 import org.leeway.pcep.session.DownReason;
 import org.leeway.pcep.session.DownReason.Kind;
 import org.leeway.pcep.session.Negotiation;
@@ -30,10 +28,10 @@ import org.slf4j.LoggerFactory;
 
 /**
  * A state machine bound to a connection, a clock and a listener. The transport calls {@link #start} first,
- * {@link #disconnected} last and the other methods that {@link Session} lacks between them, on the event loop.
+ * {@link #disconnected} last and the other public methods between them, on the event loop.
  */
-public final class PcepSession implements Session {
-    private static final Logger LOG = LoggerFactory.getLogger(PcepSession.class);
+public final class SessionDriver {
+    private static final Logger LOG = LoggerFactory.getLogger(SessionDriver.class);
     /** How long a peer's earlier connection gets to turn out closed, before a new one counts as a second. */
     private static final Duration HANDOVER = Duration.ofMillis(250);
 
@@ -46,14 +44,14 @@ public final class PcepSession implements Session {
     private final Tally tally;
     private final Output output;
     private final SessionMachine machine;
-    private volatile Optional<Negotiation> negotiation = Optional.empty();
+    /** The role's side, once the session is up. */
+    private volatile Optional<Session> handle = Optional.empty();
     /** Set as soon as the end is asked for, from any thread; the machine hears of it a moment later. */
     private volatile boolean closing;
-    private volatile boolean paused;
     private volatile Optional<Tap> tap = Optional.empty();
     private boolean ended;
 
-    PcepSession(Connection connection, Scheduler scheduler, SessionConfig config, int sessionId, Slot slot,
+    SessionDriver(Connection connection, Scheduler scheduler, SessionConfig config, int sessionId, Slot slot,
             SessionListener listener) {
         this.connection = connection;
         this.scheduler = scheduler;
@@ -62,7 +60,7 @@ public final class PcepSession implements Session {
         tally = new Tally(connection.peerAddress(), scheduler::nanoTime);
         machine = new SessionMachine(config, sessionId & 0xFF, slot, tally, scheduler::nanoTime, new Effects());
         output = new Output(connection, scheduler, () -> config().limits(),
-            () -> tell(() -> listener.onWritable(this)),
+            () -> tell(listener::onWritable),
             detail -> end(new Event.Broken(new DownReason(Kind.OUTPUT_BLOCKED, detail))));
     }
 
@@ -112,79 +110,34 @@ public final class PcepSession implements Session {
         scheduler.execute(slot::disconnected);
     }
 
-    @Override
-    public InetSocketAddress peerAddress() {
-        return connection.peerAddress();
-    }
-
-    @Override
-    public InetSocketAddress localAddress() {
-        return connection.localAddress();
-    }
-
-    @Override
-    public Negotiation negotiation() {
-        return negotiation.orElseThrow();
-    }
-
-    @Override
-    public SessionConfig config() {
+    SessionConfig config() {
         return machine.config();
     }
 
-    @Override
-    public Scheduler scheduler() {
-        return scheduler;
+    /** Queues a message of the role's, unless the session is closing. */
+    boolean send(Message message) {
+        return !closing && enqueue(message);
     }
 
-    @Override
-    public boolean send(Message message) {
-        var prepared = new OutboundRules(config(), negotiation()).prepare(message);
-        try {
-            return !closing && enqueue(prepared);
-        } catch (MessageTooLongException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
-        }
-    }
-
-    @Override
-    public boolean isWritable() {
+    boolean isWritable() {
         return !closing && output.isWritable();
     }
 
-    @Override
-    public void refuseUnknownRequest(RpObject rp) {
-        post(new Event.UnknownRequest(rp));
+    /** Stops or resumes reading. Call it on the event loop. */
+    void setPaused(boolean paused) {
+        if (!ended) {
+            fire(new Event.Paused(paused));
+            connection.setReading(!paused);
+        }
     }
 
-    @Override
-    public void pauseReading() {
-        setPaused(true);
-    }
-
-    @Override
-    public void resumeReading() {
-        setPaused(false);
-    }
-
-    @Override
-    public void close(CloseReason reason, String cause) {
+    void close(CloseReason reason, String cause) {
         end(new Event.Stopped(reason, new DownReason(Kind.CLOSED_LOCALLY, cause)));
-    }
-
-    @Override
-    public Counters counters() {
-        return tally.snapshot();
-    }
-
-    @Override
-    public String toString() {
-        return "Session[" + peerAddress() + "]";
     }
 
     /** Sends a Keepalive. A peer that has restarted resets the connection, which frees it to have a new one. */
     void probe() {
-        if (negotiation.isPresent()) {
+        if (handle.isPresent()) {
             send(Keepalive.INSTANCE);
         }
     }
@@ -197,7 +150,7 @@ public final class PcepSession implements Session {
         scheduler.execute(() -> fire(event));
     }
 
-    void end(Event event) {
+    private void end(Event event) {
         closing = true;
         post(event);
     }
@@ -206,19 +159,6 @@ public final class PcepSession implements Session {
         fire(new Event.Connected());
         if (!ended) {
             connection.setReading(true);
-        }
-    }
-
-    private void setPaused(boolean value) {
-        if (paused != value) {
-            paused = value;
-            scheduler.execute(() -> {
-                if (!ended) {
-                    boolean now = paused;
-                    fire(new Event.Paused(now));
-                    connection.setReading(!now);
-                }
-            });
         }
     }
 
@@ -237,9 +177,9 @@ public final class PcepSession implements Session {
         guard(() -> machine.on(event));
     }
 
-    private void tell(Runnable call) {
+    private void tell(Consumer<Session> call) {
         if (!closing) {
-            guard(call);
+            handle.ifPresent(session -> guard(() -> call.accept(session)));
         }
     }
 
@@ -248,7 +188,7 @@ public final class PcepSession implements Session {
         try {
             work.run();
         } catch (RuntimeException e) {
-            LOG.error("Closing the session with {} after an exception", peerAddress(), e);
+            LOG.error("Closing the session with {} after an exception", connection.peerAddress(), e);
             end(Event.Stopped.of(Kind.INTERNAL_ERROR, e.toString()));
         }
     }
@@ -263,10 +203,10 @@ public final class PcepSession implements Session {
         } else {
             connection.abort();
         }
-        LOG.debug("The connection with {} has ended: {}", peerAddress(), reason);
+        LOG.debug("The connection with {} has ended: {}", connection.peerAddress(), reason);
         try {
-            guard(negotiation.isEmpty() ? () -> listener.onFailed(peerAddress(), reason)
-                : () -> listener.onDown(this, reason));
+            guard(() -> handle.ifPresentOrElse(session -> listener.onDown(session, reason),
+                () -> listener.onFailed(connection.peerAddress(), reason)));
         } finally {
             slot.release();
         }
@@ -314,22 +254,23 @@ public final class PcepSession implements Session {
 
         @Override
         public void up(Negotiation agreed) {
-            negotiation = Optional.of(agreed);
-            guard(() -> listener.onUp(PcepSession.this));
+            var session = new SessionHandle(SessionDriver.this, connection, scheduler, agreed, tally);
+            handle = Optional.of(session);
+            guard(() -> listener.onUp(session));
         }
 
         @Override
         public void deliver(Message message) {
-            tell(() -> listener.onMessage(PcepSession.this, message));
+            tell(session -> listener.onMessage(session, message));
         }
 
         @Override
         public void refused(Refusal refusal) {
             if (refusalLog.allows(scheduler.nanoTime())) {
-                LOG.warn("Answered {} from {} with {}: {}", Names.of(refusal.messageType()), peerAddress(),
-                    refusal.errors(), refusal.cause());
+                LOG.warn("Answered {} from {} with {}: {}", Names.of(refusal.messageType()),
+                    connection.peerAddress(), refusal.errors(), refusal.cause());
             }
-            tell(() -> listener.onRefused(PcepSession.this, refusal));
+            tell(session -> listener.onRefused(session, refusal));
         }
 
         @Override
