@@ -1,12 +1,10 @@
 package org.leeway.pcep.api.constraint;
 
-import static org.leeway.pcep.api.constraint.Checks.require;
-import static org.leeway.pcep.api.constraint.Checks.requireUint32;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Set;
+import org.leeway.pcep.api.internal.Require;
 
 /** A condition on a path. A link that lacks a metric meets no bound on that metric. */
 public sealed interface Constraint {
@@ -20,7 +18,7 @@ public sealed interface Constraint {
     /** Every link has at least {@code min} bit/s free. */
     record Bandwidth(long min) implements Constraint {
         public Bandwidth {
-            require(min >= 0, "bandwidth/min must not be negative");
+            Require.that(min >= 0, "bandwidth/min must not be negative");
         }
 
         @Override
@@ -40,11 +38,11 @@ public sealed interface Constraint {
      */
     record Bound(ConstraintKind kind, long max) implements Constraint {
         public Bound {
-            require(switch (kind) {
+            Require.that(switch (kind) {
                 case DELAY, DELAY_VARIATION, TE_METRIC, IGP_METRIC, HOP_COUNT, MSD -> true;
                 default -> false;
             }, kind.yangName() + " is not a bound on a sum");
-            require(max >= 0, kind.yangName() + "/max must not be negative");
+            Require.that(max >= 0, kind.yangName() + "/max must not be negative");
         }
 
         @Override
@@ -59,7 +57,7 @@ public sealed interface Constraint {
         public static final int SCALE = 6;
 
         public Loss {
-            require(maxPercent >= 0 && maxPercent <= 100, "loss/max must be between 0 and 100");
+            Require.that(maxPercent >= 0 && maxPercent <= 100, "loss/max must be between 0 and 100");
         }
 
         @Override
@@ -76,9 +74,9 @@ public sealed interface Constraint {
     /** Masks of 32 bits on each link's administrative groups (RFC 3209 section 4.7.4). A mask of 0 says nothing. */
     record Affinity(long excludeAny, long includeAny, long includeAll) implements Constraint {
         public Affinity {
-            requireUint32(excludeAny, "affinity/exclude-any");
-            requireUint32(includeAny, "affinity/include-any");
-            requireUint32(includeAll, "affinity/include-all");
+            Require.unsigned("affinity/exclude-any", excludeAny, Integer.SIZE);
+            Require.unsigned("affinity/include-any", includeAny, Integer.SIZE);
+            Require.unsigned("affinity/include-all", includeAll, Integer.SIZE);
         }
 
         @Override
@@ -99,7 +97,7 @@ public sealed interface Constraint {
             nodes = Set.copyOf(nodes);
             links = Set.copyOf(links);
             srlgs = Set.copyOf(srlgs);
-            srlgs.forEach(srlg -> requireUint32(srlg, "exclude/srlg"));
+            srlgs.forEach(srlg -> Require.unsigned("exclude/srlg", srlg, Integer.SIZE));
         }
 
         @Override
@@ -115,7 +113,8 @@ public sealed interface Constraint {
 
         public Include {
             nodes = List.copyOf(nodes);
-            require(nodes.size() <= MAX_NODES, "include/node must not have more than " + MAX_NODES + " entries");
+            Require.that(nodes.size() <= MAX_NODES,
+                "include/node must not have more than " + MAX_NODES + " entries");
         }
 
         @Override
@@ -134,7 +133,7 @@ public sealed interface Constraint {
      */
     record Disjoint(String group, boolean node, boolean srlg, boolean shortestFirst) implements Constraint {
         public Disjoint {
-            require(!group.isEmpty(), "disjoint/group must not be empty");
+            Require.that(!group.isEmpty(), "disjoint/group must not be empty");
         }
 
         @Override

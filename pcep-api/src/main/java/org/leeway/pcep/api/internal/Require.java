@@ -3,7 +3,7 @@ package org.leeway.pcep.api.internal;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 
-/** Checks that values fit their fields on the wire, so that whatever can be built can be encoded. */
+/** Checks that values fit their fields, so that whatever can be built can be encoded. */
 public final class Require {
     private Require() {
     }

@@ -1,3 +1,3 @@
-/** Helpers of the message model. Not exported and not API. */
+/** Helpers of the records. Not exported and not API. */
 @org.eclipse.jdt.annotation.NonNullByDefault
 package org.leeway.pcep.api.internal;

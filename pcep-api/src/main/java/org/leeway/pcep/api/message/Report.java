@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.object.AssociationObject;
+import org.leeway.pcep.api.object.BandwidthObject;
 import org.leeway.pcep.api.object.Ero;
 import org.leeway.pcep.api.object.LspObject;
+import org.leeway.pcep.api.object.MetricObject;
 import org.leeway.pcep.api.object.ObjectFlags;
 import org.leeway.pcep.api.object.PcepObject;
 import org.leeway.pcep.api.object.Rro;
@@ -41,6 +43,12 @@ public record Report(@Nullable SrpObject srp, LspObject lsp, List<AssociationObj
     public static Report of(final @Nullable SrpObject srp, final LspObject lsp, final Ero ero,
             final List<? extends PcepObject> attributes) {
         return new Report(srp, lsp, List.of(), ero, List.of(), null, List.copyOf(attributes));
+    }
+
+    /** Whether an object by its own form states what a path has, and so asks for nothing. */
+    public static boolean isActual(final PcepObject object) {
+        return object instanceof BandwidthObject bandwidth && bandwidth.existing()
+            || object instanceof MetricObject metric && metric.computed() && !metric.bound();
     }
 
     /** Whether this is the marker that ends state synchronization (RFC 8231 section 5.6). */

@@ -81,17 +81,12 @@ final class StatefulGrammar {
             rro++;
         }
         final Predicate<PcepObject> isActual = rro < objects.size() ? StatefulGrammar::isMeasure
-            : StatefulGrammar::looksActual;
+            : Report::isActual;
         return Entry.extract(objects.subList(0, rro), isActual, PcepObject.class);
     }
 
     private static boolean isMeasure(final PcepObject object) {
         return object.objectClass() == BandwidthObject.CLASS || object.objectClass() == MetricObject.CLASS;
-    }
-
-    private static boolean looksActual(final PcepObject object) {
-        return object instanceof BandwidthObject bandwidth && bandwidth.existing()
-            || object instanceof MetricObject metric && metric.computed() && !metric.bound();
     }
 
     private static @Nullable Update update(final Entry entry) {

@@ -3,8 +3,8 @@ package org.leeway.pcep.pcc;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.leeway.pcep.api.message.Report;
 import org.leeway.pcep.api.object.AssociationObject;
-import org.leeway.pcep.api.object.BandwidthObject;
 import org.leeway.pcep.api.object.MetricObject;
 import org.leeway.pcep.api.object.PcepObject;
 
@@ -15,7 +15,8 @@ final class Attributes {
 
     static boolean counterparts(PcepObject one, PcepObject other) {
         if (one instanceof MetricObject metric && other instanceof MetricObject that) {
-            return metric.type() == that.type() && metric.bound() == that.bound() && actual(one) == actual(other);
+            return metric.type() == that.type() && metric.bound() == that.bound()
+                && Report.isActual(one) == Report.isActual(other);
         }
         if (one instanceof AssociationObject group && other instanceof AssociationObject that) {
             return group.type() == that.type() && group.id() == that.id() && group.source().equals(that.source());
@@ -46,12 +47,6 @@ final class Attributes {
         return objects.stream()
             .map(object -> counterpart(object, models).map(model -> object.withFlags(model.flags())).orElse(object))
             .toList();
-    }
-
-    /** Tells whether an object states what a path has, and so asks for nothing (RFC 8231 section 6.1). */
-    static boolean actual(PcepObject object) {
-        return object instanceof MetricObject metric && metric.computed() && !metric.bound()
-            || object instanceof BandwidthObject bandwidth && bandwidth.existing();
     }
 
     static List<AssociationObject> associations(List<PcepObject> objects) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.leeway.pcep.api.dataplane.Binding;
 import org.leeway.pcep.api.dataplane.Failure;
 import org.leeway.pcep.api.dataplane.LspSetup;
+import org.leeway.pcep.api.message.Report;
 import org.leeway.pcep.api.object.Ero;
 import org.leeway.pcep.api.object.ObjectFlags;
 import org.leeway.pcep.api.object.PcepError;
@@ -164,7 +165,7 @@ final class Installer {
     private static LspSetup setup(Lsp lsp, Ero path, Binding binding) {
         var wanted = lsp.agreed().administrative() ? path : Ero.EMPTY;
         var attributes = wanted.isEmpty() ? List.<PcepObject>of() : lsp.agreed().objects().stream()
-            .filter(object -> !object.flags().ignored() && !Attributes.actual(object)).toList();
+            .filter(object -> !object.flags().ignored() && !Report.isActual(object)).toList();
         return new LspSetup(lsp.plspId(), lsp.name(), lsp.setupType(), lsp.destination(), wanted, binding, attributes);
     }
 }

@@ -17,8 +17,6 @@ import org.leeway.pcep.api.object.NotificationObject;
 import org.leeway.pcep.api.object.PcepError;
 import org.leeway.pcep.api.object.PcepObject;
 import org.leeway.pcep.api.object.RpObject;
-import org.leeway.pcep.api.tlv.PathSetupType;
-import org.leeway.pcep.api.tlv.SrPolicyCapabilityTlv;
 import org.leeway.pcep.session.Capabilities;
 import org.leeway.pcep.session.Session;
 import org.slf4j.Logger;
@@ -58,11 +56,9 @@ final class Peer {
         return negotiated().update() && canSee(lsp);
     }
 
-    /** Tells whether the PCE can be asked for an LSP's path (RFC 8408 section 5, RFC 9862 section 5.1). */
+    /** Tells whether the PCE can be asked for an LSP's path. */
     boolean canCompute(Lsp lsp) {
-        return negotiated().pathSetupTypes().contains(lsp.setupType())
-            && (!negotiated().srPolicy() || lsp.setupType() != PathSetupType.SR_MPLS || session.negotiation().peerOpen()
-                .tlv(SrPolicyCapabilityTlv.class).filter(SrPolicyCapabilityTlv::stateless).isPresent());
+        return session.negotiation().peerComputes(lsp.setupType());
     }
 
     /** Sends a snapshot of the LSPs (RFC 8231 section 5.6). What is sent later waits behind it. */

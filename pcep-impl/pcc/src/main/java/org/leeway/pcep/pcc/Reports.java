@@ -108,7 +108,7 @@ final class Reports {
         var actual = new ArrayList<PcepObject>();
         var intended = new ArrayList<PcepObject>();
         for (var attribute : Attributes.withoutAssociations(objects)) {
-            if (!Attributes.actual(attribute)) {
+            if (!Report.isActual(attribute)) {
                 intended.add(attribute);
             } else if (lsp.up()) {
                 actual.add(attribute.withFlags(ObjectFlags.NONE));

@@ -1,6 +1,8 @@
 package org.leeway.pcep.session;
 
 import org.leeway.pcep.api.object.OpenObject;
+import org.leeway.pcep.api.tlv.PathSetupType;
+import org.leeway.pcep.api.tlv.SrPolicyCapabilityTlv;
 
 /**
  * What the two Opens settled.
@@ -13,6 +15,12 @@ import org.leeway.pcep.api.object.OpenObject;
  */
 public record Negotiation(Capabilities advertised, Capabilities received, Capabilities negotiated,
         OpenObject localOpen, OpenObject peerOpen) {
+    /** Tells whether the peer, a PCE, may be sent a PCReq for a setup type (RFC 8408 5, RFC 9862 5.1). */
+    public boolean peerComputes(PathSetupType type) {
+        return negotiated.pathSetupTypes().contains(type) && (type != PathSetupType.SR_MPLS || !negotiated.srPolicy()
+            || peerOpen.tlv(SrPolicyCapabilityTlv.class).filter(SrPolicyCapabilityTlv::stateless).isPresent());
+    }
+
     /** Returns the timers that we keep. */
     public Timers localTimers() {
         return Timers.of(localOpen);

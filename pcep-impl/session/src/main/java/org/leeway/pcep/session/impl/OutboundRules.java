@@ -24,7 +24,6 @@ import org.leeway.pcep.api.object.RpObject;
 import org.leeway.pcep.api.object.Rro;
 import org.leeway.pcep.api.object.SrpObject;
 import org.leeway.pcep.api.tlv.PathSetupType;
-import org.leeway.pcep.api.tlv.SrPolicyCapabilityTlv;
 import org.leeway.pcep.session.Capabilities;
 import org.leeway.pcep.session.Negotiation;
 import org.leeway.pcep.session.NotNegotiatedException;
@@ -90,10 +89,7 @@ record OutboundRules(SessionConfig config, Negotiation negotiation) {
 
     private void checkRequest(RpObject rp) {
         requireSetupType(rp.setupType());
-        // RFC 9862 5.1
-        if (config.role() == Role.PCC && rp.setupType() == PathSetupType.SR_MPLS && negotiation.negotiated().srPolicy()
-                && negotiation.peerOpen().tlv(SrPolicyCapabilityTlv.class).filter(SrPolicyCapabilityTlv::stateless)
-                    .isEmpty()) {
+        if (config.role() == Role.PCC && !negotiation.peerComputes(rp.setupType())) {
             throw new NotNegotiatedException("the peer does not offer PCReq for SR Policies");
         }
     }
