@@ -3,62 +3,36 @@ package org.leeway.pcep.cli.cluster;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.leeway.pcep.cli.controller.BootDots;
 import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.cli.controller.Locations;
-import org.leeway.pcep.cli.controller.PortOptions;
 import org.leeway.pcep.cli.controller.Ports;
+import org.leeway.pcep.cli.controller.ScratchCommand;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Starts three members, says which is active, and starts a member again when its process has ended. */
-@Command(name = "cluster", sortOptions = false,
-    description = "Start a cluster of three controllers on loopback addresses, to try a failover.",
-    footer = "%nEach run starts from an empty datastore, listens on loopback only, and keeps nothing.")
-public final class ClusterCommand implements Callable<Integer> {
+@Command(name = "cluster",
+    description = "Start a cluster of three controllers on loopback addresses, to try a failover.")
+public final class ClusterCommand extends ScratchCommand {
     private static final long WATCH_MILLIS = 500;
-
-    @Spec
-    CommandSpec spec;
 
     @Option(names = "--exit", description = "Stop once the cluster is up, instead of staying up until Ctrl-C.")
     boolean exit;
 
-    @Mixin
-    PortOptions ports = new PortOptions();
-
-    private volatile boolean interrupted;
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        final var free = ports.require(Cluster.HOSTS);
+    protected void run() throws IOException, InterruptedException {
+        final var free = freePorts(Cluster.HOSTS);
         try (var cluster = new Cluster(Locations.distribution(), Cluster.sites(free.http(), Ports.free()),
                 free.pcep())) {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(cluster)));
+            atCtrlC(cluster::close);
             try (var dots = new BootDots(out(), "Starting three members")) {
                 cluster.awaitReady(dots);
             }
             describe(cluster);
             watch(cluster);
-        } catch (IOException e) {
-            // After Ctrl-C, whatever was under way fails for want of a controller.
-            if (!interrupted) {
-                throw e;
-            }
         }
-        return ExitCode.OK;
-    }
-
-    private void interrupt(final Cluster cluster) {
-        interrupted = true;
-        cluster.close();
     }
 
     private void describe(final Cluster cluster) {
@@ -82,7 +56,7 @@ public final class ClusterCommand implements Callable<Integer> {
 
     private void watch(final Cluster cluster) throws IOException, InterruptedException {
         Optional<Controller> shown = Optional.empty();
-        while (!interrupted && !(exit && shown.isPresent())) {
+        while (!isInterrupted() && !(exit && shown.isPresent())) {
             final var running = cluster.members().stream().filter(Controller::isAlive).toList();
             // Without a majority there is no datastore to ask.
             final boolean majority = running.size() > cluster.members().size() / 2;
@@ -112,9 +86,5 @@ public final class ClusterCommand implements Callable<Integer> {
                 member.awaitRunning(dots);
             }
         }
-    }
-
-    private PrintWriter out() {
-        return spec.commandLine().getOut();
     }
 }

@@ -1,51 +1,36 @@
 package org.leeway.pcep.cli.demo;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.leeway.pcep.cli.controller.BootDots;
 import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.cli.controller.Locations;
 import org.leeway.pcep.cli.controller.Poll;
-import org.leeway.pcep.cli.controller.PortOptions;
 import org.leeway.pcep.cli.controller.Ports;
+import org.leeway.pcep.cli.controller.ScratchCommand;
 import org.leeway.pcep.cli.restconf.Restconf;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.PccConfig;
 import org.leeway.pcep.pcc.emulator.Emulator;
 import org.leeway.pcep.pcc.emulator.Router;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Starts a controller with the Abilene backbone and emulated routers, and shows what Leeway does. */
-@Command(name = "demo", sortOptions = false,
-    description = "Start a controller with emulated routers, and watch LSPs being relaxed and restored.",
-    footer = "%nEach run starts from an empty datastore, listens on loopback only, and keeps nothing.")
-public final class DemoCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
+@Command(name = "demo",
+    description = "Start a controller with emulated routers, and watch LSPs being relaxed and restored.")
+public final class DemoCommand extends ScratchCommand {
     @Option(names = "--exit", description = "Stop after the tour, instead of staying up until Ctrl-C.")
     boolean exit;
 
-    @Mixin
-    PortOptions ports = new PortOptions();
-
-    private volatile boolean interrupted;
-
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        final var free = ports.require(List.of(Ports.LOOPBACK));
+    protected void run() throws IOException, InterruptedException {
+        final var free = freePorts(List.of(Ports.LOOPBACK));
         final String topology = Files.readString(Locations.home().resolve("examples/abilene.json"));
         try (var controller = new Controller(Locations.distribution(), free.http(), free.pcep())) {
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(controller)));
+            atCtrlC(controller::close);
             try (var dots = new BootDots(out(), "Starting OpenDaylight")) {
                 controller.awaitReady(dots);
             }
@@ -63,22 +48,7 @@ public final class DemoCommand implements Callable<Integer> {
                     throw new IOException("the controller stopped with status " + controller.awaitExit());
                 }
             }
-        } catch (IOException e) {
-            // After Ctrl-C, whatever was under way fails for want of a controller.
-            if (!interrupted) {
-                throw e;
-            }
         }
-        return ExitCode.OK;
-    }
-
-    private void interrupt(final Controller controller) {
-        interrupted = true;
-        controller.close();
-    }
-
-    private PrintWriter out() {
-        return spec.commandLine().getOut();
     }
 
     private Network load(final Restconf restconf, final String topology) throws IOException {
