@@ -122,13 +122,11 @@ final class CsvReader {
     private void addLinks(List<DraftLink> links) throws ImportException {
         final var chosen = options.rows();
         final boolean twoWay = chosen == null ? looksTwoWay(links) : chosen == Rows.TWO_WAY;
-        final var seen = new Unique<List<Object>>("remove one, or tell parallel links apart in a column \"name\"");
+        final var seen = new Unique<List<String>>("remove one, or tell parallel links apart in a column \"name\"");
         for (var link : links) {
             link.twoWay = twoWay;
             if (link.name.isEmpty() && !link.has(Field.LOCAL_ADDRESS)) {
-                final boolean swap = twoWay && link.from.id.compareTo(link.to.id) > 0;
-                seen.claim(swap ? List.of(link.to, link.from) : List.of(link.from, link.to), link.line,
-                    () -> "link " + ends(link));
+                seen.claim(link.ends(), link.line, () -> "link " + ends(link));
             }
             draft.assumptions.count("row", twoWay ? "read as a link in each direction (--rows two-way)"
                 : "read as one direction each (--rows one-way)");

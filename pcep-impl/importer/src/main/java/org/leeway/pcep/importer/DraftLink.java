@@ -1,5 +1,6 @@
 package org.leeway.pcep.importer;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -38,6 +39,11 @@ final class DraftLink extends Element {
             }
             default -> super.set(heading, value, reader);
         }
+    }
+
+    /** The ids of the ends, in an order that is the same whichever way round a two-way link is written. */
+    List<String> ends() {
+        return twoWay && from.id.compareTo(to.id) > 0 ? List.of(to.id, from.id) : List.of(from.id, to.id);
     }
 
     /** The way back. An adjacency SID belongs to the node that sends, so it does not carry over. */

@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Adds the edges of a graph file to a draft, under the rules that GraphML and node-link JSON share. */
 final class GraphEdges {
     private final Draft draft;
-    private final Unique<List<String>> seen;
+    private final Unique<List<Object>> seen;
 
     GraphEdges(Draft draft, String duplicateFix) {
         this.draft = draft;
@@ -20,10 +20,8 @@ final class GraphEdges {
             return;
         }
         if (key != null) {
-            final boolean swap = link.twoWay && link.from.id.compareTo(link.to.id) > 0;
-            seen.claim(swap ? List.of(link.to.id, link.from.id, key) : List.of(link.from.id, link.to.id, key),
-                link.line, () -> "edge from " + ImportException.quote(link.from.id) + " to "
-                    + ImportException.quote(link.to.id));
+            seen.claim(List.of(link.ends(), key), link.line,
+                () -> "edge from " + ImportException.quote(link.from.id) + " to " + ImportException.quote(link.to.id));
         }
         if (link.twoWay) {
             draft.assumptions.count("undirected edge", "read as a link in each direction");
