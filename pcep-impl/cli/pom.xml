@@ -41,6 +41,10 @@
       <artifactId>pcep-probe</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.leeway.pcep</groupId>
+      <artifactId>pcep-session</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
