@@ -110,6 +110,24 @@
             </configuration>
           </execution>
           <execution>
+            <id>remove-strays</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <!-- These two are OpenDaylight's, and would pass for Leeway's. -->
+                <delete file="${project.build.directory}/assembly/CONTRIBUTING.md"/>
+                <move file="${project.build.directory}/assembly/LICENSE"
+                      tofile="${project.build.directory}/assembly/LICENSE-OpenDaylight"/>
+                <!-- Large database drivers, which Karaf's JDBC repository lists and no feature of ours uses. -->
+                <delete dir="${project.build.directory}/assembly/system" includeemptydirs="true"
+                        includes="com/microsoft/** com/oracle/** org/xerial/sqlite-jdbc/**"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
             <id>add-tools</id>
             <phase>prepare-package</phase>
             <goals>

@@ -66,12 +66,7 @@
                                value="mvn:org.leeway.pcep/${project.artifactId}/${project.version}/xml/features"/>
                   </manifest>
                   <zipfileset dir="${system.directory}" prefix="repository"
-                              excludes="org/leeway/** **/_remote.repositories **/maven-metadata-local.xml">
-                    <!-- Large database drivers, which Karaf's JDBC repository lists and no feature of ours uses. -->
-                    <exclude name="com/microsoft/sqlserver/**"/>
-                    <exclude name="com/oracle/database/**"/>
-                    <exclude name="org/xerial/sqlite-jdbc/**"/>
-                  </zipfileset>
+                              excludes="org/leeway/** **/_remote.repositories **/maven-metadata-local.xml"/>
                   <!-- OpenDaylight takes no snapshots from a .kar's repository, so ours go straight into system. -->
                   <zipfileset dir="${system.directory}" prefix="resources/system" includes="org/leeway/**"
                               excludes="**/_remote.repositories"/>

@@ -40,6 +40,13 @@ class DistributionIT {
     }
 
     @Test
+    void passesOffNoFileOfOpenDaylightAsItsOwn() {
+        assertThat(Distribution.home()).isDirectoryNotContaining("glob:**/{CONTRIBUTING.md,LICENSE}");
+        assertThat(Distribution.home().resolve("README.md")).content().startsWith("# Leeway");
+        assertThat(Distribution.home().resolve("LICENSE-OpenDaylight")).content().startsWith("Eclipse Public License");
+    }
+
+    @Test
     void holdsTheTools(@TempDir final Path elsewhere) throws Exception {
         final Process help = new ProcessBuilder(Distribution.home().resolve("bin/leeway").toString(),
             "--help").directory(elsewhere.toFile()).redirectErrorStream(true).start();
