@@ -189,6 +189,8 @@
             <exclude>${leeway.test.excluded}</exclude>
             <exclude>${leeway.test.excluded.installation}</exclude>
           </excludes>
+          <!-- Pax Exam reads the standard input, and would swallow Failsafe's leave to exit if that came by it. -->
+          <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
           <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <EXTRA_JAVA_OPTS>-Dio.netty.leakDetection.level=paranoid</EXTRA_JAVA_OPTS>
