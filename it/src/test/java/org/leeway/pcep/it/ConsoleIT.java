@@ -85,10 +85,19 @@ class ConsoleIT {
     }
 
     @Test
-    void keepsTheRoutersOwnConstraintsInAnUpdate() throws IOException {
+    void leavesTheRoutersOwnConstraintsToItInAnUpdate(Controller controller) throws IOException {
         run("pcep:update --delay 20ms Oslo configured");
+        assertThat(intent(controller, "configured")).contains("delay").doesNotContain("te-metric");
         assertThat(run("pcep:explain Oslo configured")).containsPattern("te-metric . 50 ")
             .containsPattern("delay . 20ms");
+    }
+
+    @Test
+    void keepsAPriorityOfZeroInAnUpdateAndAddsNone(Controller controller) throws IOException {
+        run("pcep:create --delay 50ms --optional delay:0 --hop-count 3 --optional hop-count Oslo ranked Rome");
+        assertThat(run("pcep:update --delay 60ms Oslo ranked")).contains("Status up");
+        assertThat(intent(controller, "ranked")).contains("60000").containsOnlyOnce("\"priority\":0")
+            .containsPattern("\"delay\":\\{[^}]*priority").doesNotContain("objective");
     }
 
     @Test
@@ -143,6 +152,17 @@ class ConsoleIT {
     }
 
     @Test
+    void tracesAsASingleCommandUntilItsClientLeaves() throws IOException {
+        try (var trace = console.start("pcep:trace Oslo")) {
+            trace.awaitText("Tracing " + OSLO);
+            run("pcep:create Oslo watched Rome");
+            trace.awaitText("PCInitiate", "watched");
+            assertThat(run("shell:threads")).contains("TraceCommand");
+        }
+        await().atMost(Duration.ofSeconds(60)).until(() -> !run("shell:threads").contains("TraceCommand"));
+    }
+
+    @Test
     void completesHelpsAndStopsAtCtrlC() throws IOException {
         try (var prompt = console.prompt()) {
             prompt.type("pcep:upd\t--exclude-link Par\t--opt\tdelay-v\tOs\tconfig\t");
@@ -169,6 +189,11 @@ class ConsoleIT {
 
     private static String run(String line) throws IOException {
         return console.run(line).replaceAll(" +", " ");
+    }
+
+    private static String intent(Controller controller, String name) throws IOException {
+        return controller.restconf().get("leeway-pcep:intents/intent=" + OSLO + "," + name + "?content=config")
+            .orElseThrow().toString();
     }
 
     private static void awaitOutput(String line, String expected) {

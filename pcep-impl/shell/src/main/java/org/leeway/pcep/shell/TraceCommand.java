@@ -14,6 +14,7 @@ import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.apache.karaf.shell.api.console.Session;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.Units;
 import org.leeway.pcep.shell.client.Typed;
@@ -54,6 +55,8 @@ public final class TraceCommand extends PcepCommand {
 
     @Reference
     @Nullable NotificationService notifications;
+    @Reference
+    @Nullable Session session;
 
     @Override
     void run(final Screen screen) throws UnansweredException, InterruptedException {
@@ -81,7 +84,7 @@ public final class TraceCommand extends PcepCommand {
         final long start = System.nanoTime();
         long renewal = RENEWAL_NANOS;
         long shown = 0;
-        for (long elapsed = 0; elapsed < nanos && shown < most; elapsed = System.nanoTime() - start) {
+        for (long elapsed = 0; elapsed < nanos && shown < most && delivered(); elapsed = System.nanoTime() - start) {
             if (elapsed >= renewal) {
                 calls().invoke(TracePeer.class, lease);
                 renewal = elapsed + RENEWAL_NANOS;
@@ -91,6 +94,14 @@ public final class TraceCommand extends PcepCommand {
                 shown++;
             }
         }
+    }
+
+    /**
+     * Flushes the console, and tells whether anybody is still there. For a single SSH command, Karaf neither passes on
+     * a flush of the command's own stream nor interrupts the command when the client leaves.
+     */
+    private boolean delivered() {
+        return !requireNonNull(session).getConsole().checkError();
     }
 
     private boolean print(final Screen screen, final MessageTraced traced) {

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.apache.karaf.shell.api.action.Action;
 import org.apache.karaf.shell.impl.action.command.DefaultActionPreparator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.leeway.pcep.shell.client.Stated;
 import org.leeway.pcep.shell.view.Answers;
+import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.ConstraintKind;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.CreateLspInput;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.CreateLspOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.LspRequest;
@@ -69,14 +72,27 @@ class OptionsTest {
         final var present = create("--bandwidth 1G --delay 5ms --optional delay:3 --loss 1 --optional loss:0 --msd 2 "
             + "--objective delay --path 16002 --accept-down path-unresolved Oslo video Rome");
         final var input = parse(new UpdateCommand(), "--delay 9ms --optional bandwidth --without msd --without path "
-            + "Oslo video").input(Fixtures.OSLO, present);
+            + "Oslo video").input(Fixtures.OSLO, present,
+                new Stated(true, Set.of(ConstraintKind.Delay, ConstraintKind.Loss)), present.getConstraints());
 
         assertThat(asked(input)).containsExactly("bandwidth | 1G | optional | |",
             "delay | 9ms | optional, priority 3 | |", "loss | 1% | optional | |");
-        assertThat(input.getConstraints().getLoss().getPriority()).as("the default is not written back").isNull();
+        assertThat(input.getConstraints().getLoss().getPriority().getValue().intValue()).isZero();
         assertThat(input.getObjective()).isEqualTo(Objective.Delay);
         assertThat(input.getAcceptDown()).containsExactly(AcceptDown.PathUnresolved);
         assertThat(input.getExplicitPath()).isNull();
+    }
+
+    @Test
+    void anUpdateLeavesToThePolicyAndTheRouterWhatWasTheirs() throws Exception {
+        final var withDefaults = create("--loss 1 --optional loss:0 --objective te-metric Oslo video Rome");
+        final var inForce = create("--bandwidth 1G --delay 5ms --optional delay:3 Oslo video Rome").getConstraints();
+        final var input = parse(new UpdateCommand(), "--optional delay Oslo video")
+            .input(Fixtures.OSLO, withDefaults, new Stated(false, Set.of()), inForce);
+
+        assertThat(asked(input)).containsExactly("delay | 5ms | optional | |", "loss | 1% | optional | |");
+        assertThat(input.getConstraints().getLoss().getPriority()).isNull();
+        assertThat(input.getObjective()).isNull();
     }
 
     @ParameterizedTest

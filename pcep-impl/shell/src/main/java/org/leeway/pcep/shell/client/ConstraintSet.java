@@ -3,6 +3,7 @@ package org.leeway.pcep.shell.client;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.ConstraintKind;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.Priority;
@@ -39,6 +40,7 @@ public final class ConstraintSet {
     private final Map<ConstraintKind, Strictness> bounds = new EnumMap<>(ConstraintKind.class);
     private final Map<ConstraintKind, Boolean> optional = new EnumMap<>(ConstraintKind.class);
     private final Map<ConstraintKind, Priority> priorities = new EnumMap<>(ConstraintKind.class);
+    private final Map<ConstraintKind, Strictness> offered = new EnumMap<>(ConstraintKind.class);
 
     public ConstraintSet(final @Nullable Constraints constraints) {
         if (constraints != null) {
@@ -61,11 +63,22 @@ public final class ConstraintSet {
         bounds.remove(kind);
         optional.remove(kind);
         priorities.remove(kind);
+        offered.remove(kind);
+    }
+
+    /** Leaves the priority of every other kind to the constraint policy. */
+    public void retainPriorities(final Set<ConstraintKind> kinds) {
+        priorities.keySet().retainAll(kinds);
+    }
+
+    /** Offers constraints that join the set only if they are made optional or required. */
+    public void offer(final @Nullable Constraints constraints) {
+        offered.putAll(new ConstraintSet(constraints).bounds);
     }
 
     /** Says whether a constraint that is there may give way, and leaves its priority unless one is given. */
     public void setOptional(final ConstraintKind kind, final boolean value, final Optional<Priority> priority) {
-        if (!bounds.containsKey(kind)) {
+        if (bounds.computeIfAbsent(kind, offered::get) == null) {
             throw new IllegalArgumentException("the request has no " + kind.getName() + " constraint");
         }
         optional.put(kind, value);
@@ -81,9 +94,7 @@ public final class ConstraintSet {
     private void adopt(final ConstraintKind kind, final Strictness bound) {
         bounds.put(kind, bound);
         Optional.ofNullable(bound.getOptional()).ifPresent(value -> optional.put(kind, value));
-        // The bindings show a priority that was left out as 0. Written back, that would beat the constraint policy.
-        Optional.ofNullable(bound.getPriority()).filter(rank -> rank.getValue().toJava() > 0)
-            .ifPresent(rank -> priorities.put(kind, rank));
+        Optional.ofNullable(bound.getPriority()).ifPresent(rank -> priorities.put(kind, rank));
     }
 
     private static @Nullable Strictness container(final Constraints all, final ConstraintKind kind) {

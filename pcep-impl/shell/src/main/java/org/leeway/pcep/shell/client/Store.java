@@ -2,6 +2,7 @@ package org.leeway.pcep.shell.client;
 
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import org.leeway.pcep.api.Printable;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
@@ -68,7 +69,13 @@ public record Store(DataBroker broker) {
     private <T extends DataObject> Optional<T> read(final LogicalDatastoreType store, final InstanceIdentifier<T> path)
             throws UnansweredException, InterruptedException {
         try (var transaction = broker.newReadOnlyTransaction()) {
-            return transaction.read(store, path).get();
+            return await(transaction.read(store, path));
+        }
+    }
+
+    static <T> T await(final Future<T> read) throws UnansweredException, InterruptedException {
+        try {
+            return read.get();
         } catch (ExecutionException e) {
             throw new UnansweredException("the datastore cannot be read: " + e.getCause().getMessage(), e);
         }
