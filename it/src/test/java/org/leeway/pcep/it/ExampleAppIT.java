@@ -27,7 +27,7 @@ class ExampleAppIT {
         Triangle.load(controller, OSLO, false);
         try (var emulator = new Emulator(); var console = new KarafConsole(controller)) {
             final var router = emulator.add(PccConfig.of(controller.pcepAddress(), InetAddress.getByName(OSLO)));
-            router.connect();
+            router.change(plane -> plane.setAllReachable(false)).connect();
             await().atMost(Duration.ofSeconds(60)).until(() -> console.run("pcep:sessions Oslo").contains(" up\n"));
 
             console.run("config:property-set -p org.leeway.pcep.example pcc " + OSLO
@@ -36,6 +36,9 @@ class ExampleAppIT {
                 + Prerequisites.repository().resolve("examples/app/target/example-app.jar").toUri()))
                 .contains("Bundle ID");
             try {
+                awaitLogged(controller, "video-feed: not up, but rejected");
+                router.change(plane -> plane.setAllReachable(true));
+                console.run("bundle:restart org.leeway.pcep.example-app");
                 awaitLogged(controller, "video-feed: buffering, with a delay of 30000 us");
                 assertThat(router.lsp("video-feed")).isPresent();
 

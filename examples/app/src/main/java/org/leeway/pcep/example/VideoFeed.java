@@ -8,6 +8,7 @@ import com.google.common.util.concurrent.MoreExecutors;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.mdsal.binding.api.NotificationService;
 import org.opendaylight.mdsal.binding.api.RpcService;
@@ -21,6 +22,8 @@ import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.CreateLspOutput;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.LspEvent;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.LspRelaxed;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.LspRestored;
+import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.LspStatus;
+import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.LspUp;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.Outcome;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.constraints.ConstraintsBuilder;
 import org.opendaylight.yang.gen.v1.urn.leeway.pcep.rev261218.constraints.constraints.DelayBuilder;
@@ -49,6 +52,7 @@ public final class VideoFeed implements AutoCloseable {
     private final CreateLsp createLsp;
     private final CreateLspInput request;
     private final List<Registration> listeners;
+    private final AtomicReference<String> mode = new AtomicReference<>("");
 
     private volatile boolean closed;
 
@@ -75,6 +79,7 @@ public final class VideoFeed implements AutoCloseable {
             .build();
         // Listen before asking, so that no change falls between the two.
         listeners = List.of(
+            notifications.registerListener(LspUp.class, this::changed),
             notifications.registerListener(LspRelaxed.class, this::changed),
             notifications.registerListener(LspRestored.class, this::changed));
         ask();
@@ -107,13 +112,15 @@ public final class VideoFeed implements AutoCloseable {
         }, MoreExecutors.directExecutor());
     }
 
-    private static void answered(final RpcResult<CreateLspOutput> result) {
+    private void answered(final RpcResult<CreateLspOutput> result) {
         if (!result.isSuccessful()) {
             LOG.warn("{}: the request was refused: {}", NAME, result.getErrors());
-        } else if (result.getResult().getPath() == null) {
-            LOG.warn("{}: no path yet: {}", NAME, result.getResult().getReason());
-        } else {
+        } else if (result.getResult().getStatus() == LspStatus.Up) {
             adapt(result.getResult());
+        } else {
+            // An LSP that is pending or down has a path too. If it comes up later, lsp-up says so.
+            LOG.warn("{}: not up, but {}: {}", NAME, result.getResult().getStatus().getName(),
+                result.getResult().getReason());
         }
     }
 
@@ -124,10 +131,13 @@ public final class VideoFeed implements AutoCloseable {
     }
 
     /** An answer and a notification tell of a path in the same form. A real app would retune its encoder here. */
-    private static void adapt(final Outcome outcome) {
+    private void adapt(final Outcome outcome) {
         final boolean slow = outcome.nonnullRelaxed().values().stream()
             .anyMatch(relaxed -> relaxed.getKind() == ConstraintKind.Delay);
-        LOG.info("{}: {}, with a delay of {} us", NAME, slow ? "buffering" : "live",
-            outcome.nonnullMetrics().getDelay());
+        final var now = (slow ? "buffering" : "live") + ", with a delay of " + outcome.nonnullMetrics().getDelay();
+        // The answer and a notification may bring the same news.
+        if (!now.equals(mode.getAndSet(now))) {
+            LOG.info("{}: {} us", NAME, now);
+        }
     }
 }
