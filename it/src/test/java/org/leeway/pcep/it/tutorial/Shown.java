@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Compares an answer with what the tutorial shows of it, where {@code …} stands for anything. */
+/** Compares an answer with what the manual shows of it, where {@code …} stands for anything. */
 final class Shown {
     private static final String ELLIPSIS = "…";
 

@@ -2,14 +2,12 @@ package org.leeway.pcep.it.tutorial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.leeway.pcep.it.tutorial.Desk.PATIENCE;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.it.SharedController;
-import org.leeway.pcep.testkit.Prerequisites;
 
 /**
  * Runs each {@code sh} block of the tutorial in a shell. A {@code json} block is the answer to the one before it, and a
@@ -31,7 +28,6 @@ import org.leeway.pcep.testkit.Prerequisites;
  */
 @ExtendWith(SharedController.class)
 class TutorialIT {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final String OPENAPI = "http://127.0.0.1:8181/openapi/";
 
     private final Map<String, Terminal> terminals = new HashMap<>();
@@ -39,12 +35,11 @@ class TutorialIT {
     @TempDir
     Path directory;
 
-    private Controller controller;
+    private Desk desk;
 
     @BeforeEach
-    void prepare(final Controller shared) {
-        Prerequisites.program("curl");
-        controller = shared;
+    void prepare(final Controller controller) {
+        desk = new Desk(controller, directory);
     }
 
     @AfterEach
@@ -54,19 +49,17 @@ class TutorialIT {
 
     @Test
     void commandsGetTheAnswersThatAreShown() throws Exception {
-        // The shared controller stands in for the one that the reader starts.
-        final List<Block> blocks = Block.allIn(Files.readString(Prerequisites.repository().resolve("docs/tutorial.md")))
-            .stream().filter(block -> !block.language().isEmpty() && !"controller".equals(block.terminal())).toList();
+        final List<Block> blocks = Block.allIn("tutorial.md").stream()
+            .filter(block -> !block.language().isEmpty() && !"controller".equals(block.terminal())).toList();
         for (int i = 0; i < blocks.size(); i++) {
             final Block block = blocks.get(i);
             if ("text".equals(block.language())) {
                 await().atMost(PATIENCE).untilAsserted(() -> assertThat(terminals.get(block.terminal()).printed())
                     .containsPattern(Shown.text(block.text())));
             } else if (!block.terminal().isEmpty()) {
-                terminals.put(block.terminal(), open(block.text()));
+                terminals.put(block.terminal(), desk.open(block.text()));
             } else if ("sh".equals(block.language())) {
-                ask(block.text(), blocks.stream().skip(i + 1).findFirst()
-                    .filter(next -> "json".equals(next.language())).map(next -> JsonParser.parseString(next.text())));
+                ask(block.text(), Block.answerTo(blocks, i));
             }
         }
         assertThat(terminals).containsOnlyKeys("router", "events");
@@ -74,48 +67,29 @@ class TutorialIT {
 
     @Test
     void openApiDescribesTheRpcsAndTheData() throws Exception {
-        final JsonObject all = JsonParser.parseString(run("curl -sSf -u admin:admin " + OPENAPI + "api/v3/single"))
-            .getAsJsonObject();
+        final JsonObject all = JsonParser
+            .parseString(desk.run("curl -sSf -u admin:admin " + OPENAPI + "api/v3/single")).getAsJsonObject();
         assertThat(all.getAsJsonObject("paths").keySet()).contains("/rests/operations/leeway-pcep:compute-path",
             "/rests/operations/leeway-pcep:create-lsp", "/rests/data/leeway-pcep:pcep-state",
             "/rests/data/leeway-ted:ted/link={name}");
-        assertThat(run("curl -sSf -u admin:admin " + OPENAPI + "explorer/index.html")).contains("swagger-ui");
+        assertThat(desk.run("curl -sSf -u admin:admin " + OPENAPI + "explorer/index.html")).contains("swagger-ui");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {
         OPENAPI + "explorer/index.html", OPENAPI + "api/v3/single", "http://127.0.0.1:8181/rests/streams/json/any"})
     void needsTheLogin(final String url) throws Exception {
-        assertThat(run("curl -sS -o /dev/null -w '%{http_code}' " + url)).isEqualTo("401");
+        assertThat(desk.run("curl -sS -o /dev/null -w '%{http_code}' " + url)).isEqualTo("401");
     }
 
     private void ask(final String commands, final Optional<JsonElement> shown) throws Exception {
         if (shown.isEmpty()) {
-            assertThat(run(commands)).as(commands).isEmpty();
+            assertThat(desk.run(commands)).as(commands).isEmpty();
         } else if (commands.contains(" -d ")) {
-            expect(commands, shown.orElseThrow());
+            desk.expect(commands, shown.orElseThrow());
         } else {
             // A reader is slower than the state, and a read can be repeated.
-            await().atMost(PATIENCE).untilAsserted(() -> expect(commands, shown.orElseThrow()));
+            await().atMost(PATIENCE).untilAsserted(() -> desk.expect(commands, shown.orElseThrow()));
         }
-    }
-
-    private void expect(final String commands, final JsonElement shown) throws Exception {
-        assertThat(JsonParser.parseString(run(commands))).as(commands)
-            .matches(answer -> Shown.agrees(answer, shown), shown.toString());
-    }
-
-    private String run(final String commands) throws IOException, InterruptedException {
-        try (var terminal = open(commands)) {
-            return terminal.finish(PATIENCE);
-        }
-    }
-
-    private Terminal open(final String commands) throws IOException {
-        // The launcher in the repository might start a build.
-        final Path launcher = Prerequisites.repository().resolve("karaf-dist/target/assembly/bin/leeway");
-        return new Terminal(commands.replace("./leeway", "'" + launcher + "'")
-            .replace(":8181", ":" + controller.restconf().url().getPort())
-            .replace(":4189", ":" + controller.pcepAddress().getPort()), directory);
     }
 }

@@ -1,3 +1,3 @@
-/** Follows docs/tutorial.md as its reader would. */
+/** Follows the examples of the manual as its reader would. */
 @org.eclipse.jdt.annotation.NonNullByDefault
 package org.leeway.pcep.it.tutorial;
