@@ -4,7 +4,7 @@ import {byId, fill} from '../dom.js';
 import {visible} from '../text/visible.js';
 import {placeLabels} from './labels.js';
 import {positions} from './positions.js';
-import {stylesheet} from './style.js';
+import {LOAD_PX, stylesheet} from './style.js';
 import {connectionTip, nodeTip} from './tip.js';
 
 const MARGIN_PX = {x: 100, y: 34};
@@ -121,6 +121,10 @@ export class NetworkMap {
           'to-source': backward,
         });
       });
+      for (const level of Object.keys(LOAD_PX)) {
+        const touched = this.#graph.edges(`.${level}`).connectedNodes();
+        this.#graph.nodes().forEach(element => element.toggleClass(level, touched.contains(element)));
+      }
     });
     placeLabels(this.#graph, this.#room());
   }

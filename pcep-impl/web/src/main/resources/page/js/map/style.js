@@ -1,5 +1,8 @@
 import {FONT_PX, MAX_WIDTH_PX, SIDES} from './labels.js';
 
+/** The width of a line at each level of load, the lightest first. */
+export const LOAD_PX = {idle: 1.8, light: 3, busy: 4.5, full: 6};
+
 /**
  * Returns Cytoscape's stylesheet. Sizes are divided by the zoom so that they stay the same on the screen, and marks
  * shrink with the room that the nodes have, a number from 0 to 1.
@@ -10,7 +13,10 @@ export function stylesheet(zoom, room) {
   const px = size => size / zoom;
   const mark = size => px(size * Math.max(0.6, room));
   const dot = size => ({width: px(size), height: px(size)});
-  const load = (level, width) => [`edge.${level}`, {'line-color': colour(`load-${level}`), 'width': mark(width)}];
+  const load = ([level, width]) => [`edge.${level}`, {'line-color': colour(`load-${level}`), 'width': mark(width)}];
+  // A tiny grey node would break a loaded line, which would then pass for one that is down.
+  const joint = ([level, width]) => [`node.${level}`,
+    {'background-color': colour(`load-${level}`), 'border-width': 0, 'width': mark(width), 'height': mark(width)}];
   const text = {
     'font-family': page.fontFamily,
     'font-size': px(FONT_PX),
@@ -46,14 +52,18 @@ export function stylesheet(zoom, room) {
       'z-index': 1,
     }]),
     ['node.connected', {'background-color': colour('quiet')}],
-    ['node.path', {'color': colour('ink'), 'border-color': colour('accent'), 'border-width': mark(2.5), 'z-index': 2}],
+    ...room < 0.4 ? Object.entries(LOAD_PX).slice(1).map(joint) : [],
+    ['node.path', {
+      'color': colour('ink'),
+      'background-color': colour('card'),
+      'border-color': colour('accent'),
+      'border-width': mark(2.5),
+      'z-index': 2,
+    }],
     ['node.path.connected', {'background-color': colour('accent')}],
     ['node.end', {...dot(14), 'font-weight': 'bold', 'z-index': 3}],
     ['edge', {...text, 'curve-style': 'bezier', 'control-point-step-size': px(16 * room)}],
-    load('idle', 1.8),
-    load('light', 3),
-    load('busy', 4.5),
-    load('full', 6),
+    ...Object.entries(LOAD_PX).map(load),
     ['edge.down', {
       'line-color': colour('bad'),
       'line-style': 'dashed',
