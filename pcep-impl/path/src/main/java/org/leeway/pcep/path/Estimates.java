@@ -10,11 +10,13 @@ final class Estimates {
     /** By measure and stage: the tree towards the next stop, and the least from there through the other stops. */
     private final Tree[][] trees;
     private final long[][] beyond;
+    private final long[] maxima;
 
     private Estimates(final Task task, final int stages) {
         this.task = task;
         trees = new Tree[task.measures.length][stages];
         beyond = new long[task.measures.length][stages];
+        maxima = task.maxima.clone();
     }
 
     /** Returns the estimates, or nothing if one measure alone rules out every path. */
@@ -44,6 +46,25 @@ final class Estimates {
         return Optional.of(estimates);
     }
 
+    /**
+     * Returns estimates that allow only the paths that are shortest on the whole network, if the trees that all
+     * requests share can give them.
+     */
+    static Optional<Estimates> amongShortest(final Task task, final Network network) {
+        if (!network.small || task.hasWaypoints()) {
+            return Optional.empty();
+        }
+        final var estimates = new Estimates(task, 1);
+        for (int measure = 0; measure < task.measures.length; measure++) {
+            if (!(task.measures[measure] instanceof Column column)) {
+                return Optional.empty();
+            }
+            estimates.trees[measure][0] = network.trees.get(network.incoming, column, task.destination);
+        }
+        estimates.maxima[0] = estimates.trees[0][0].atLeast(task.source);
+        return estimates.maxima[0] < Gauge.UNKNOWN ? Optional.of(estimates) : Optional.empty();
+    }
+
     /** Returns the least that a measure can come to, or {@link Tree#UNREACHED}. */
     long total(final int measure, final int node, final long[] score) {
         final int stage = task.stage(score);
@@ -58,7 +79,7 @@ final class Estimates {
             return false;
         }
         for (int measure = 0; measure < trees.length; measure++) {
-            if (total(measure, node, score) > task.maxima[measure]) {
+            if (total(measure, node, score) > maxima[measure]) {
                 return false;
             }
         }
@@ -69,7 +90,7 @@ final class Estimates {
     void sharpen(final int node, final long[] score) {
         final int stage = task.stage(score);
         for (int measure = 0; measure < trees.length; measure++) {
-            trees[measure][stage].approach(node, task.maxima[measure] - (measure == 0 ? 0 : score[measure]),
+            trees[measure][stage].approach(node, maxima[measure] - (measure == 0 ? 0 : score[measure]),
                 NODES_PER_LABEL);
         }
     }

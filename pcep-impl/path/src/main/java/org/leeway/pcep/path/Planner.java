@@ -38,7 +38,7 @@ final class Planner {
     Answer<Plan> find(final List<Limit> limits, final boolean pinned, final Measure goal,
             final boolean goalOnAllBranches) {
         final var task = task(limits, pinned, goal, goalOnAllBranches);
-        final var answer = scene.budget().attempt(() -> new Answer<>(search(task), true));
+        final var answer = scene.budget().attempt(() -> new Answer<>(shortcut(task).or(() -> search(task)), true));
         if (answer.exact()) {
             return answer;
         }
@@ -53,6 +53,13 @@ final class Planner {
         return new Answer<>(plans.stream()
             .min(Comparator.comparingLong(plan -> goalOnAllBranches ? goal.valueOf(plan) : goal.along(plan.links()))),
             false);
+    }
+
+    /** Filters seldom touch the shortest paths. Trying those first spares growing trees for this request alone. */
+    private Optional<Plan> shortcut(final Task task) {
+        return task.filters.isEmpty() ? Optional.empty() : Estimates.amongShortest(task, scene.network())
+            .flatMap(estimates -> new LabelSearch(scene, task, estimates).run())
+            .flatMap(label -> signal(task, label.links()));
     }
 
     /** The best path nearly always has a segment list that fits, so the costlier search for both comes second. */

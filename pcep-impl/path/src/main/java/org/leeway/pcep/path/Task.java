@@ -64,6 +64,10 @@ final class Task {
             && limit.max() < Gauge.UNKNOWN;
     }
 
+    boolean hasWaypoints() {
+        return waypoints.length > 0;
+    }
+
     boolean admits(final int link) {
         for (int i = 0; i < filterMeasures.length; i++) {
             if (filterMeasures[i].weight(link) > filterMaxima[i]) {
