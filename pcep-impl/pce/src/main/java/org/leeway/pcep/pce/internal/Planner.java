@@ -107,7 +107,7 @@ final class Planner {
                 again.add(attempt.job);
             }
         }
-        batchSize = again.isEmpty() ? Math.min(2 * batch.size(), MAX_BATCH) : 1;
+        batchSize = again.isEmpty() ? Math.min(Math.max(batchSize, 2 * batch.size()), MAX_BATCH) : 1;
         // One that lost to its own batch keeps its place. One that lost even alone must not hold up the others.
         again.forEach(batch.size() > 1 ? displaced::add : job -> enqueue(job, false));
         world.loop.execute(this::next);
