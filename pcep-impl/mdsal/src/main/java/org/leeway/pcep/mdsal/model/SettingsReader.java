@@ -28,8 +28,8 @@ import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 
 /** Reads and checks the {@code pcep} container. */
 public final class SettingsReader {
-    /** RFC 5440 section 9.1. */
     private static final String OWN_ADDRESS = "leeway.listen.address";
+    /** RFC 5440 section 9.1. */
     private static final int DEFAULT_PORT = 4189;
 
     private SettingsReader() {

@@ -2,6 +2,7 @@ package org.leeway.pcep.mdsal.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.time.Instant;
@@ -18,6 +19,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 /** The values of leaves, in the form in which YANG Tools holds them. */
 public final class Values {
     private static final int FRACTION_DIGITS = 6;
+    private static final CharMatcher PLAIN = CharMatcher.inRange(' ', '~');
     private static final ClassValue<List<String>> ENUM_NAMES = new ClassValue<>() {
         @Override
         protected List<String> computeValue(final @Nullable Class<?> type) {
@@ -61,7 +63,7 @@ public final class Values {
 
     /** Returns text that XML, JSON and a terminal all take as text, with anything else as a Unicode escape. */
     public static String text(final String text) {
-        if (text.codePoints().allMatch(Values::isText)) {
+        if (PLAIN.matchesAllOf(text)) {
             return text;
         }
         final var escaped = new StringBuilder();

@@ -7,15 +7,8 @@ public final class InvalidRequestException extends IllegalArgumentException {
     @Serial
     private static final long serialVersionUID = 1L;
 
-    private final String leaf;
-
+    /** The leaf is given by its path below the RPC's input, as in {@code constraints/include/node}. */
     public InvalidRequestException(final String leaf, final String problem) {
         super(leaf + ": " + problem);
-        this.leaf = leaf;
-    }
-
-    /** Returns the path of the leaf below the RPC's input, as in {@code constraints/include/node}. */
-    public String leaf() {
-        return leaf;
     }
 }

@@ -10,8 +10,4 @@ public record DeleteAnswer(Status status, Optional<String> reason, Objection obj
     public enum Status {
         DELETED, REJECTED, TIMEOUT
     }
-
-    public static DeleteAnswer of(final Status status, final String reason) {
-        return new DeleteAnswer(status, Optional.of(reason), Objection.NONE);
-    }
 }

@@ -56,7 +56,7 @@ public final class ConstraintReader {
     }
 
     /** Returns a BANDWIDTH object's value in bit/s; what is not a positive number asks for nothing. */
-    public static long bitsPerSecond(final BandwidthObject bandwidth) {
+    private static long bitsPerSecond(final BandwidthObject bandwidth) {
         // By way of its shortest decimal form, so that 1.25e9 bytes is 10 Gbit/s and not a hair more.
         final float bytes = bandwidth.bytesPerSecond();
         return bytes > 0 ? Math.round(Double.parseDouble(Float.toString(bytes)) * Byte.SIZE) : 0;
