@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.OptionalInt;
 import java.util.zip.CRC32;
+import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.message.InitiateRequest;
 import org.leeway.pcep.api.message.Message;
 import org.leeway.pcep.api.message.PcInitiate;
@@ -23,6 +24,7 @@ import org.leeway.pcep.api.tlv.VendorBindingTlv;
 import org.leeway.pcep.api.topology.Topology;
 import org.leeway.pcep.pce.config.Dialect;
 import org.leeway.pcep.pce.internal.wire.ConstraintWriter;
+import org.leeway.pcep.pce.request.Intent;
 import org.leeway.pcep.pce.request.LspRequest;
 
 /** Builds the PCInitiate or PCUpd for a plan, in the router's dialect. One LSP goes in each message. */
@@ -91,18 +93,21 @@ final class Messages {
     }
 
     private LspObject withBinding(final LspObject object) {
-        final var intent = plan.intent();
-        final var wanted = intent == null ? OptionalInt.empty() : intent.request().bindingSid();
-        final var bound = lsp.reported == null ? OptionalInt.empty() : lsp.latest().binding();
-        if (wanted.isEmpty()) {
-            return object;
-        } else if (dialect != Dialect.STANDARD) {
-            return object.withTlv(new VendorBindingTlv(wanted.orElseThrow()));
+        final var wanted = bindingOf(plan.intent());
+        if (dialect != Dialect.STANDARD) {
+            return wanted.isEmpty() ? object : object.withTlv(new VendorBindingTlv(wanted.orElseThrow()));
         }
-        // RFC 9604 section 5: a binding is changed by removing the old one beside the new.
-        final var cleared = bound.isEmpty() || bound.equals(wanted) ? object
-            : object.withTlv(PathBindingTlv.ofLabel(bound.orElseThrow()).withRemove(true));
-        return cleared.withTlv(PathBindingTlv.ofLabel(wanted.orElseThrow()));
+        // RFC 9604 section 5: a binding goes only if it is removed. One of the router's own stays, unless replaced.
+        final var bound = lsp.reported == null ? OptionalInt.empty() : lsp.latest().binding();
+        final boolean removes = bound.isPresent() && !bound.equals(wanted)
+            && (wanted.isPresent() || plan.intent() != null && bound.equals(bindingOf(lsp.control().applied)));
+        final var cleared = removes ? object.withTlv(PathBindingTlv.ofLabel(bound.orElseThrow()).withRemove(true))
+            : object;
+        return wanted.isEmpty() ? cleared : cleared.withTlv(PathBindingTlv.ofLabel(wanted.orElseThrow()));
+    }
+
+    private static OptionalInt bindingOf(final @Nullable Intent intent) {
+        return intent == null ? OptionalInt.empty() : intent.request().bindingSid();
     }
 
     /** Derived from the name, so that it is the same after a restart and differs between the paths of a policy. */

@@ -8,9 +8,11 @@ import java.util.OptionalLong;
 import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.api.message.Report;
 import org.leeway.pcep.api.object.Ero;
+import org.leeway.pcep.api.object.LspObject;
 import org.leeway.pcep.api.object.OperationalStatus;
 import org.leeway.pcep.api.path.Signalling;
 import org.leeway.pcep.api.tlv.LspErrorCodeTlv;
+import org.leeway.pcep.api.tlv.PathBindingTlv;
 import org.leeway.pcep.api.tlv.PathSetupType;
 import org.leeway.pcep.api.tlv.SrPolicyIdTlv;
 import org.leeway.pcep.pce.internal.wire.Hops;
@@ -21,11 +23,12 @@ import org.leeway.pcep.session.Capabilities;
  * What a router last said of one instance of an LSP.
  *
  * @param lspId tells the instances apart during make-before-break; 0 if there is none
+ * @param bindingLasts whether the binding came in the form of RFC 9604, which holds until it is withdrawn
  * @param echoed the objects of the report, which show what was agreed and not always what was asked
  */
 record Reported(int plspId, int lspId, OperationalStatus status, boolean delegate, boolean create,
         boolean administrative, @Nullable InetAddress source, @Nullable InetAddress destination,
-        PathSetupType setupType, Ero ero, OptionalLong color, OptionalInt binding,
+        PathSetupType setupType, Ero ero, OptionalLong color, OptionalInt binding, boolean bindingLasts,
         @Nullable LspErrorCodeTlv errorCode, List<Asked> echoed) {
     /** What a later report leaves out stands: the identifiers and the SR Policy need be sent only once. */
     static Reported of(final Report report, final Capabilities negotiated, final @Nullable Reported earlier,
@@ -45,12 +48,13 @@ record Reported(int plspId, int lspId, OperationalStatus status, boolean delegat
         // A report that declines an update lists the objects at fault, not the LSP's own.
         final var echoed = earlier != null && declines(report) && report.srpId() != 0 ? earlier.echoed
             : shared.wishes.of(Asked.in(report, negotiated.relax()));
+        final boolean kept = earlier != null && earlier.keepsBindingAfter(lsp);
         return new Reported(lsp.plspId(), ids == null ? 0 : ids.lspId(), lsp.operational(),
             lsp.delegate() && negotiated.update(), lsp.create(), lsp.administrative(), source, destination,
             report.srp() == null && earlier != null ? earlier.setupType
                 : report.setupType(), shared.eros.of(Hops.of(report)),
-            color.isPresent() || earlier == null ? color : earlier.color, lsp.bindingLabel(),
-            lsp.errorCode().orElse(null), echoed);
+            color.isPresent() || earlier == null ? color : earlier.color, kept ? earlier.binding : lsp.bindingLabel(),
+            kept || lsp.tlv(PathBindingTlv.class).isPresent(), lsp.errorCode().orElse(null), echoed);
     }
 
     /** Tells whether a report turns a request down. One that is up and carries an error code is no success. */
@@ -60,9 +64,16 @@ record Reported(int plspId, int lspId, OperationalStatus status, boolean delegat
             || code.equals(LspErrorCodeTlv.TOO_MANY_PENDING_UPDATES)).isPresent();
     }
 
+    /** A binding that a report leaves out remains (RFC 9604 section 5), unless the router is starting afresh. */
+    private boolean keepsBindingAfter(final LspObject next) {
+        return bindingLasts && binding.isPresent() && !next.sync() && next.bindingLabel().isEmpty()
+            && next.tlvs().stream().noneMatch(tlv -> tlv instanceof PathBindingTlv withdrawn && withdrawn.remove()
+                && withdrawn.label().equals(binding));
+    }
+
     Reported withoutPath() {
         return new Reported(plspId, lspId, OperationalStatus.DOWN, delegate, create, administrative, source,
-            destination, setupType, Ero.EMPTY, color, binding, errorCode, echoed);
+            destination, setupType, Ero.EMPTY, color, binding, bindingLasts, errorCode, echoed);
     }
 
     boolean isWorking() {
