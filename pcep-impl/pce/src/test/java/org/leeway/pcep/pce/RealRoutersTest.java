@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leeway.pcep.api.Bytes;
+import org.leeway.pcep.api.constraint.Constraint;
 import org.leeway.pcep.api.constraint.ConstraintKind;
 import org.leeway.pcep.api.constraint.Requirement;
 import org.leeway.pcep.api.message.PcRep;
@@ -193,6 +194,31 @@ class RealRoutersTest {
         lab.heal();
         lab.pass(frr ? 0 : 30);
         assertThat(Script.update(router).ero().subobjects()).isEqualTo(NORTH.subobjects());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anLspStaysOursWhenFrrReportsItWithoutAPathAndSoWithoutTheCreateFlag(final boolean restart) {
+        var router = lab.scriptedEmpty(FRR);
+        lab.pce.createLsp(Ask.lsp("tv").required(new Constraint.Include(List.of("c"))).request());
+        router.send(Script.created(Script.creation(router), 3, OperationalStatus.UP));
+        lab.cut("a-b", "a-c");
+        assertThat(Script.update(router).ero().isEmpty()).isTrue();
+
+        final var down = Script.lsp(3, "tv").withOperational(OperationalStatus.DOWN);
+        if (restart) {
+            lab.kill();
+            lab.restart();
+            router = lab.scripted(FRR).send(Script.report(down.withSync(true), Ero.EMPTY))
+                .send(PcRpt.of(Report.END_OF_SYNC));
+        } else {
+            router.send(Script.report(down, Ero.EMPTY));
+        }
+        router.take();
+        lab.heal();
+
+        assertThat(lab.lsp("tv").initiated()).isTrue();
+        assertThat(Script.update(router).ero().subobjects()).isEqualTo(SOUTH.subobjects());
     }
 
     @Test

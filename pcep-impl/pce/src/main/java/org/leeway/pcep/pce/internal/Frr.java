@@ -41,6 +41,12 @@ final class Frr {
         return Optional.empty();
     }
 
+    /** FRR's create flag tells where the path came from, and so is clear while an LSP that we made has none. */
+    static Report asMeant(final Report report) {
+        return report.ero().isEmpty() && report.lsp().delegate() ? report.withLsp(report.lsp().withCreate(true))
+            : report;
+    }
+
     /** FRR obeys an empty ERO and reports nothing. This enters the report that it owes, and returns it. */
     static Response pathRemoved(final Lsp lsp, final Plan plan) {
         final var down = lsp.latest().withoutPath();

@@ -10,6 +10,7 @@ import org.leeway.pcep.api.message.PcRpt;
 import org.leeway.pcep.api.message.Report;
 import org.leeway.pcep.api.object.LspObject;
 import org.leeway.pcep.api.object.PcepError;
+import org.leeway.pcep.pce.config.Dialect;
 import org.leeway.pcep.pce.internal.wire.Hops;
 import org.leeway.pcep.session.Capabilities;
 
@@ -99,7 +100,7 @@ final class Reports {
         } else if (report.lsp().remove()) {
             remove(lsp, report);
         } else {
-            update(lsp, peer, report);
+            update(lsp, peer, router.dialect() == Dialect.FRR ? Frr.asMeant(report) : report);
         }
         if (exchange != null && exchange.lsp() != lsp && exchange.lsp().reported == null) {
             exchange.response().complete(new Response.Acknowledged(report));
