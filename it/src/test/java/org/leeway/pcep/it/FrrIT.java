@@ -8,7 +8,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.netty.buffer.Unpooled;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -33,10 +32,8 @@ import org.leeway.pcep.api.object.MetricObject;
 import org.leeway.pcep.api.object.MetricType;
 import org.leeway.pcep.api.object.ObjectFlags;
 import org.leeway.pcep.cli.controller.Controller;
-import org.leeway.pcep.cli.controller.Ports;
 import org.leeway.pcep.cli.restconf.Restconf;
 import org.leeway.pcep.codec.PcepCodec;
-import org.leeway.pcep.testkit.Prerequisites;
 import org.leeway.pcep.testkit.Tshark;
 
 /** One session with a real router, FRRouting's pathd, from synchronization to the deletion of an LSP. */
@@ -71,11 +68,7 @@ class FrrIT {
                 link("head", "fast", 20, 3000), link("fast", "tail", 20, 3000),
                 link("head", "cheap", 10, 9000), link("cheap", "tail", 10, 9000))));
         relay = new RecordingRelay(controller.pcepAddress());
-        final String example = Files.readString(Prerequisites.repository().resolve("examples/frr.conf"))
-            .replace("address ip 192.0.2.100", "address ip 127.0.0.1 port " + relay.port())
-            .replace("source-address ip 192.0.2.1", "source-address ip " + ROUTER + " port " + Ports.free())
-            .replace("ip router-id 192.0.2.1", "ip router-id " + ROUTER);
-        frr.start(ROUTER, """
+        frr.start(ROUTER, relay.port(), example -> """
             segment-routing
              traffic-eng
               segment-list by-hand

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import org.leeway.pcep.cli.controller.Ports;
 import org.leeway.pcep.testkit.Prerequisites;
 
 /** FRRouting's zebra and pathd as a PCC, with sockets and files of their own, so an installed FRR is not disturbed. */
@@ -32,8 +34,15 @@ final class FrrRouter implements Closeable {
         Files.writeString(directory.resolve("vtysh.conf"), "");
     }
 
-    /** Starts the daemons and gives pathd its configuration. */
-    void start(final String routerId, final String configuration) throws IOException, InterruptedException {
+    /** Starts the daemons with {@code examples/frr.conf} as the caller edits it, for a PCE on a loopback port. */
+    void start(final String routerId, final int pcePort, final UnaryOperator<String> edit)
+            throws IOException, InterruptedException {
+        final String configuration = edit.apply(
+            Files.readString(Prerequisites.repository().resolve("examples/frr.conf"))
+                .replace("address ip 192.0.2.100", "address ip " + Ports.LOOPBACK + " port " + pcePort)
+                .replace("source-address ip 192.0.2.1", "source-address ip " + routerId + " port " + Ports.free())
+                .replace("ip router-id 192.0.2.1", "ip router-id " + routerId));
+        assertThat(configuration).as("where the router connects").contains("address ip " + Ports.LOOPBACK + " port ");
         // pathd waits with its session until zebra has told it a router ID of each family.
         startDaemon("zebra", "ip router-id %s%nipv6 router-id 2001:db8::1%n".formatted(routerId));
         startDaemon("pathd", "", "-M", "pathd_pcep");

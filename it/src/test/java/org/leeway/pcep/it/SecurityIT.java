@@ -18,7 +18,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.leeway.pcep.cli.controller.Controller;
-import org.leeway.pcep.cli.controller.Ports;
 import org.leeway.pcep.pcc.PccConfig;
 import org.leeway.pcep.pcc.PccListener;
 import org.leeway.pcep.pcc.emulator.Emulator;
@@ -53,22 +52,9 @@ class SecurityIT {
         write("frr.key", SECRET + "\n");
         configure(settings);
         try (var frr = new FrrRouter()) {
-            frr.start(address, """
-                segment-routing
-                 traffic-eng
-                  pcep
-                   pce leeway
-                    address ip 127.0.0.1 port %d
-                    source-address ip %s port %d
-                    tcp-md5-auth %s
-                   exit
-                   pcc
-                    peer leeway
-                   exit
-                  exit
-                 exit
-                exit
-                """.formatted(controller.pcepAddress().getPort(), address, Ports.free(), SECRET));
+            // Without its policy, the router leaves no LSP behind.
+            frr.start(address, controller.pcepAddress().getPort(), example -> example
+                .replaceFirst("(?ms)^  policy .*?^  exit$", "").replace("pce-initiated", "tcp-md5-auth " + SECRET));
             await().atMost(PATIENCE).until(() -> hasSession(address));
             assertThat(controller.restconf().get("leeway-pcep:pcep").orElseThrow().toString()).doesNotContain(SECRET);
 
