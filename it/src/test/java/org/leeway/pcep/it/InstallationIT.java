@@ -30,27 +30,24 @@ class InstallationIT {
     @Test
     void installsFromRepositoryServesUninstallsAndInstallsAgain() throws Exception {
         // The distribution's system directory stands in for a Maven repository to which Leeway was deployed.
-        try (var plain = new PlainController(directory, Distribution.home().resolve("system"));
+        try (var plain = new PlainController("from-repository", directory, Distribution.home().resolve("system"));
                 var emulator = new Emulator()) {
             final Controller controller = plain.controller();
             plain.awaitConsole();
-            plain.console("feature:repo-add mvn:org.opendaylight.netconf/odl-restconf/7.0.7/xml/features");
-            plain.console("feature:install odl-restconf");
-            awaitRestconf(controller);
+            plain.installRestconf();
 
             plain.console("feature:repo-add mvn:org.leeway.pcep/leeway-pcep/" + VERSION + "/xml/features");
-            plain.console("feature:install --no-auto-refresh leeway-pcep");
+            plain.changeModels("feature:install --no-auto-refresh leeway-pcep");
             final Router router = serve(controller, emulator);
 
-            plain.console("feature:uninstall --no-auto-refresh leeway-pcep");
+            plain.changeModels("feature:uninstall --no-auto-refresh leeway-pcep");
             await("the port to be free").atMost(PATIENCE)
                 .until(() -> !ListeningSockets.of(controller.pid()).contains(controller.pcepAddress()));
             assertThat(plain.console("bundle:list -s")).contains("org.opendaylight").doesNotContain("org.leeway");
-            awaitRestconf(controller);
 
             // The port, the topology and the intent are still in the journal, so the lost LSP comes back.
             router.remove("first");
-            plain.console("feature:install --no-auto-refresh leeway-pcep");
+            plain.changeModels("feature:install --no-auto-refresh leeway-pcep");
             await("the stored LSP").atMost(PATIENCE).until(() -> router.lsp("first").isPresent());
             create(controller, router, "second");
         }
@@ -59,25 +56,21 @@ class InstallationIT {
     @Test
     void installsOfflineFromTheKar() throws Exception {
         final Path kar = Prerequisites.repository().resolve("karaf-kar/target/leeway-pcep-" + VERSION + ".kar");
-        try (var plain = new PlainController(directory); var emulator = new Emulator()) {
+        try (var plain = new PlainController("from-kar", directory); var emulator = new Emulator()) {
             plain.awaitConsole();
             final List<String> before = installedFeatures(plain);
             plain.console("kar:install " + kar.toUri());
             assertThat(installedFeatures(plain)).isNotEmpty().isEqualTo(before);
 
-            plain.console("feature:install --no-auto-refresh leeway-pcep-web");
+            plain.console("feature:install --no-auto-refresh leeway-pcep-web leeway-pcep-shell");
             serve(plain.controller(), emulator);
+            assertThat(plain.console("pcep:lsps")).contains("Seattle", "first");
         }
     }
 
     private static List<String> installedFeatures(final PlainController plain) throws Exception {
         return plain.console("feature:list --installed --no-format").lines().filter(line -> line.contains("Started"))
             .map(line -> line.split("\\s")[0]).sorted().toList();
-    }
-
-    private static void awaitRestconf(final Controller controller) {
-        await("RESTCONF").atMost(PATIENCE).ignoreExceptionsInstanceOf(IOException.class)
-            .until(() -> controller.restconf().get("ietf-yang-library:modules-state?depth=1").isPresent());
     }
 
     /** Connects a router, and creates an LSP on it. */
@@ -94,8 +87,7 @@ class InstallationIT {
 
     private static void create(final Controller controller, final Router router, final String name)
             throws IOException {
-        // RESTCONF starts anew with each change of the models.
-        await("the router's session").atMost(PATIENCE).ignoreExceptionsInstanceOf(IOException.class).until(() ->
+        await("the router's session").atMost(PATIENCE).until(() ->
             controller.restconf().get("leeway-pcep:pcep-state/pcc=" + SEATTLE + "/session")
                 .map(session -> session.get("synchronized")).filter(JsonElement::getAsBoolean).isPresent());
         final JsonObject answer = controller.restconf().invoke("leeway-pcep:create-lsp", """

@@ -9,21 +9,38 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.awaitility.core.ConditionTimeoutException;
 import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.cli.controller.Ports;
 import org.leeway.pcep.testkit.Prerequisites;
 
 /** OpenDaylight's own empty Karaf, as it was released but for its ports, which are free ones on loopback. */
 final class PlainController implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(5);
+    static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private static final Path TARGET = Prerequisites.repository().resolve("it/target");
+    private static final String LIBRARY = "ietf-yang-library:modules-state?depth=1";
+    private static final String LIBRARY_WRITER = "org.opendaylight.netconf.yanglib.writer.YangLibraryWriterSingleton";
+    /** These lose their settings if those arrive while they start, and then there is no login and so no RESTCONF. */
+    private static final List<String> SETTINGS_READERS = List.of(
+        "org.opendaylight.aaa.impl.password.service.OSGiPasswordServiceConfigBootstrap",
+        "org.opendaylight.aaa.encrypt.impl.OSGiEncryptionServiceConfigurator");
+    private static final Duration LOGIN_PATIENCE = Duration.ofSeconds(20);
+    private static final int LOGIN_ATTEMPTS = 4;
 
+    private final String name;
     private final Controller controller;
 
-    /** Unpacks it into the directory and starts it. It has no Maven repository but its own and those given. */
-    PlainController(final Path directory, final Path... repositories) throws IOException, InterruptedException {
+    /**
+     * Unpacks it into the directory and starts it. It has no Maven repository but its own and those given.
+     *
+     * @param name of the log that it leaves in {@code it/target}
+     */
+    PlainController(final String name, final Path directory, final Path... repositories)
+            throws IOException, InterruptedException {
+        this.name = name;
         assertThat(new ProcessBuilder("tar", "-xzf", TARGET.resolve("opendaylight-karaf-empty.tar.gz").toString(),
             "--strip-components=1", "-C", directory.toString()).inheritIO().start().waitFor()).isZero();
 
@@ -50,6 +67,44 @@ final class PlainController implements AutoCloseable {
             .untilAsserted(() -> assertThat(console("kar:list")).contains("KAR Name"));
     }
 
+    /** Installs OpenDaylight's RESTCONF, and waits until it serves. */
+    void installRestconf() throws IOException, InterruptedException {
+        console("feature:repo-add mvn:org.opendaylight.netconf/odl-restconf/7.0.7/xml/features");
+        console("feature:install odl-restconf");
+        awaitRestconf();
+        awaitLibrary();
+    }
+
+    /** Runs a command that changes the YANG models, around OpenDaylight's deadlock as docs/installing.md says. */
+    void changeModels(final String command) throws IOException, InterruptedException {
+        console("scr:disable " + LIBRARY_WRITER);
+        console(command);
+        awaitRestconf();
+        console("scr:enable " + LIBRARY_WRITER);
+        awaitLibrary();
+    }
+
+    private void awaitRestconf() throws IOException, InterruptedException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                await("RESTCONF").atMost(LOGIN_PATIENCE).ignoreExceptionsInstanceOf(IOException.class)
+                    .untilAsserted(() -> controller.restconf().get(LIBRARY));
+                return;
+            } catch (ConditionTimeoutException e) {
+                if (attempt == LOGIN_ATTEMPTS) {
+                    throw e;
+                }
+                for (var reader : SETTINGS_READERS) {
+                    console("scr:disable %1$s; scr:enable %1$s".formatted(reader));
+                }
+            }
+        }
+    }
+
+    private void awaitLibrary() {
+        await("the YANG library").atMost(PATIENCE).until(() -> controller.restconf().get(LIBRARY).isPresent());
+    }
+
     /** Runs a command that must succeed, and returns what it printed. */
     String console(final String command) throws IOException, InterruptedException {
         final Path output = controller.home().resolve("client.out");
@@ -72,7 +127,7 @@ final class PlainController implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (controller) {
-            Files.copy(controller.log(), TARGET.resolve("plain-karaf.log"), StandardCopyOption.REPLACE_EXISTING);
+            Files.copy(controller.log(), TARGET.resolve(name + ".log"), StandardCopyOption.REPLACE_EXISTING);
         }
     }
 }
