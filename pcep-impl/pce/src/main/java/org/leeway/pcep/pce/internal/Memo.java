@@ -3,7 +3,6 @@ package org.leeway.pcep.pce.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -14,8 +13,12 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Memo<K, V> {
     private static final int SLOTS = 1 << 16;
 
-    private final List<Map.@Nullable Entry<K, V>> slots = new ArrayList<>(Collections.nCopies(SLOTS, null));
+    private final List<@Nullable Entry<K, V>> slots = new ArrayList<>(Collections.nCopies(SLOTS, null));
     private final Function<K, V> compute;
+
+    /** The hash spares most misses a look at the old key, which is seldom in the processor's cache. */
+    private record Entry<K, V>(int hash, K key, V value) {
+    }
 
     Memo(final Function<K, V> compute) {
         this.compute = compute;
@@ -27,13 +30,14 @@ final class Memo<K, V> {
     }
 
     V of(final K key) {
-        final int slot = key.hashCode() * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(SLOTS - 1);
+        final int hash = key.hashCode();
+        final int slot = hash * 0x9E3779B9 >>> Integer.numberOfLeadingZeros(SLOTS - 1);
         final var known = slots.get(slot);
-        if (known != null && known.getKey().equals(key)) {
-            return known.getValue();
+        if (known != null && known.hash == hash && known.key.equals(key)) {
+            return known.value;
         }
         final var value = compute.apply(key);
-        slots.set(slot, Map.entry(key, value));
+        slots.set(slot, new Entry<>(hash, key, value));
         return value;
     }
 }
