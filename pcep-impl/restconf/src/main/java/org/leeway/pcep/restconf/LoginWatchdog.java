@@ -1,8 +1,14 @@
 package org.leeway.pcep.restconf;
 
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -14,32 +20,40 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Restarts the component that reads the settings of AAA's password service, if it has missed them. AAA 0.19.5 drops
- * them when they arrive before that component's constructor has returned, as happens on a busy machine. Then there
- * is never a login, and so no RESTCONF.
+ * Restarts a component that reads the settings of AAA's password or encryption service, if it has missed them. AAA
+ * 0.19.5 drops them when they arrive before that component's constructor has returned, as happens on a busy machine.
+ * Then there is never a login, and so no RESTCONF.
  */
 @Component(service = { })
 public final class LoginWatchdog implements AutoCloseable {
-    static final String READER = "org.opendaylight.aaa.impl.password.service.OSGiPasswordServiceConfigBootstrap";
-    static final String HASHER = "org.opendaylight.aaa.impl.password.service.OSGiPasswordHashService";
+    /** Each reader, and the service that appears once it has its settings. */
+    static final Map<String, String> READERS = Map.of(
+        "org.opendaylight.aaa.impl.password.service.OSGiPasswordServiceConfigBootstrap",
+        "org.opendaylight.aaa.api.password.service.PasswordHashService",
+        "org.opendaylight.aaa.encrypt.impl.OSGiEncryptionServiceConfigurator",
+        "org.opendaylight.aaa.encrypt.AAAEncryptionService");
 
     private static final Logger LOG = LoggerFactory.getLogger(LoginWatchdog.class);
     private static final long INTERVAL_SECONDS = 5;
 
+    private final Set<String> suspects = new HashSet<>();
     private final ServiceComponentRuntime runtime;
+    private final Predicate<String> registered;
     private final ScheduledExecutorService timer;
 
-    private boolean suspected;
-
     @Activate
-    public LoginWatchdog(@Reference final ServiceComponentRuntime runtime) {
-        this(runtime, Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "leeway-login-watchdog")));
+    public LoginWatchdog(@Reference final ServiceComponentRuntime runtime, final BundleContext context) {
+        this(runtime, service -> isRegistered(context, service),
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "leeway-login-watchdog")));
     }
 
-    LoginWatchdog(final ServiceComponentRuntime runtime, final ScheduledExecutorService timer) {
+    LoginWatchdog(final ServiceComponentRuntime runtime, final Predicate<String> registered,
+            final ScheduledExecutorService timer) {
         this.runtime = runtime;
+        this.registered = registered;
         this.timer = timer;
-        timer.scheduleWithFixedDelay(this::check, INTERVAL_SECONDS, INTERVAL_SECONDS, TimeUnit.SECONDS);
+        timer.scheduleWithFixedDelay(() -> READERS.forEach(this::check), INTERVAL_SECONDS, INTERVAL_SECONDS,
+            TimeUnit.SECONDS);
     }
 
     @Deactivate
@@ -48,24 +62,34 @@ public final class LoginWatchdog implements AutoCloseable {
         timer.shutdownNow();
     }
 
-    private void check() {
-        final var components = runtime.getComponentDescriptionDTOs();
-        final var reader = components.stream()
-            .filter(component -> is(component, READER, ComponentConfigurationDTO.ACTIVE)).findAny();
-        final boolean stuck = reader.isPresent() && components.stream()
-            .anyMatch(component -> is(component, HASHER, ComponentConfigurationDTO.UNSATISFIED_REFERENCE));
-
+    private void check(final String name, final String service) {
         // Seen once, the settings may only be on their way.
-        if (stuck && suspected) {
-            LOG.warn("AAA's password service has missed its settings; having it read them again");
-            final var component = reader.orElseThrow();
-            runtime.disableComponent(component).onResolve(() -> runtime.enableComponent(component));
+        final boolean suspected = suspects.remove(name);
+        if (registered.test(service)) {
+            return;
         }
-        suspected = stuck && !suspected;
+        for (var reader : runtime.getComponentDescriptionDTOs()) {
+            if (name.equals(reader.name) && isActive(reader)) {
+                if (suspected) {
+                    LOG.warn("{} has missed its settings; having it read them again", name);
+                    runtime.disableComponent(reader).onResolve(() -> runtime.enableComponent(reader));
+                } else {
+                    suspects.add(name);
+                }
+            }
+        }
     }
 
-    private boolean is(final ComponentDescriptionDTO component, final String name, final int state) {
-        return name.equals(component.name) && runtime.getComponentConfigurationDTOs(component).stream()
-            .anyMatch(configuration -> configuration.state == state);
+    private boolean isActive(final ComponentDescriptionDTO component) {
+        return runtime.getComponentConfigurationDTOs(component).stream()
+            .anyMatch(configuration -> configuration.state == ComponentConfigurationDTO.ACTIVE);
+    }
+
+    private static boolean isRegistered(final BundleContext context, final String service) {
+        try {
+            return context.getAllServiceReferences(service, null) != null;
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException("there is no filter to be wrong", e);
+        }
     }
 }

@@ -11,10 +11,13 @@ import static org.mockito.Mockito.verify;
 import static org.osgi.service.component.runtime.dto.ComponentConfigurationDTO.ACTIVE;
 import static org.osgi.service.component.runtime.dto.ComponentConfigurationDTO.UNSATISFIED_REFERENCE;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ScheduledExecutorService;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.mockito.ArgumentCaptor;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
@@ -24,26 +27,30 @@ import org.osgi.util.promise.Promises;
 class LoginWatchdogTest {
     private final ServiceComponentRuntime runtime = mock(ServiceComponentRuntime.class);
     private final ComponentDescriptionDTO reader = new ComponentDescriptionDTO();
-    private final ComponentDescriptionDTO hasher = new ComponentDescriptionDTO();
+    private final Set<String> missing = new HashSet<>();
     private final ArgumentCaptor<Runnable> check = ArgumentCaptor.forClass(Runnable.class);
+
+    static Set<String> readers() {
+        return LoginWatchdog.READERS.keySet();
+    }
 
     @BeforeEach
     void start() {
-        reader.name = LoginWatchdog.READER;
-        hasher.name = LoginWatchdog.HASHER;
-        doReturn(List.of(reader, hasher)).when(runtime).getComponentDescriptionDTOs();
+        doReturn(List.of(reader)).when(runtime).getComponentDescriptionDTOs();
         doReturn(Promises.resolved(null)).when(runtime).disableComponent(reader);
         doReturn(Promises.resolved(null)).when(runtime).enableComponent(reader);
         final var timer = mock(ScheduledExecutorService.class);
         doReturn(null).when(timer).scheduleWithFixedDelay(check.capture(), anyLong(), anyLong(), any());
-        new LoginWatchdog(runtime, timer);
+        new LoginWatchdog(runtime, service -> !missing.contains(service), timer);
     }
 
-    @Test
-    void restartsTheReaderThatStaysWithoutSettings() {
-        see(ACTIVE, UNSATISFIED_REFERENCE);
-        see(ACTIVE, UNSATISFIED_REFERENCE);
-        see(ACTIVE, UNSATISFIED_REFERENCE);
+    @ParameterizedTest
+    @MethodSource("readers")
+    void restartsTheReaderThatStaysWithoutSettings(final String name) {
+        reader.name = name;
+        see(ACTIVE, false);
+        see(ACTIVE, false);
+        see(ACTIVE, false);
 
         verify(runtime, timeout(60_000)).enableComponent(reader);
         final var order = inOrder(runtime);
@@ -51,27 +58,28 @@ class LoginWatchdogTest {
         order.verify(runtime).enableComponent(reader);
     }
 
-    @Test
-    void leavesSlowStartsAlone() {
-        see(UNSATISFIED_REFERENCE, UNSATISFIED_REFERENCE);
-        see(UNSATISFIED_REFERENCE, UNSATISFIED_REFERENCE);
-        see(ACTIVE, UNSATISFIED_REFERENCE);
-        see(ACTIVE, ACTIVE);
-        see(ACTIVE, ACTIVE);
-        see(ACTIVE, UNSATISFIED_REFERENCE);
+    @ParameterizedTest
+    @MethodSource("readers")
+    void leavesSlowStartsAlone(final String name) {
+        reader.name = name;
+        see(UNSATISFIED_REFERENCE, false);
+        see(UNSATISFIED_REFERENCE, false);
+        see(ACTIVE, false);
+        see(ACTIVE, true);
+        see(ACTIVE, true);
+        see(ACTIVE, false);
 
         verify(runtime, never()).disableComponent(any());
     }
 
-    private void see(final int readerState, final int hasherState) {
-        put(reader, readerState);
-        put(hasher, hasherState);
-        check.getValue().run();
-    }
-
-    private void put(final ComponentDescriptionDTO component, final int state) {
+    private void see(final int readerState, final boolean serviceIsThere) {
         final var configuration = new ComponentConfigurationDTO();
-        configuration.state = state;
-        doReturn(List.of(configuration)).when(runtime).getComponentConfigurationDTOs(component);
+        configuration.state = readerState;
+        doReturn(List.of(configuration)).when(runtime).getComponentConfigurationDTOs(reader);
+        missing.clear();
+        if (!serviceIsThere) {
+            missing.add(LoginWatchdog.READERS.get(reader.name));
+        }
+        check.getValue().run();
     }
 }
