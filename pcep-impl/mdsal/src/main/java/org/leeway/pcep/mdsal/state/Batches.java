@@ -1,26 +1,27 @@
 package org.leeway.pcep.mdsal.state;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.Nullable;
+import org.leeway.pcep.mdsal.tree.Paths;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeWriteOperations;
-import org.opendaylight.mdsal.dom.api.DOMDataTreeWriteTransaction;
-import org.opendaylight.mdsal.dom.api.DOMTransactionChain;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Writes to the operational datastore on one chain, in transactions of bounded size. One is filled while the one before
- * commits. After a failure it drops what it is given, until the whole state is replaced.
+ * Writes to the operational datastore in transactions of bounded size. The next is collected while one commits. At
+ * first, and after a failure, it drops what it is given, until the whole state is replaced.
+ *
+ * <p>It uses no transaction chain. In controller 9.0.4, one that writes a single shard never returns to the shard's
+ * tree, and so applies each change a second time to a copy that it keeps.
  */
 final class Batches {
     static final LogicalDatastoreType STORE = LogicalDatastoreType.OPERATIONAL;
@@ -29,13 +30,12 @@ final class Batches {
 
     private static final Logger LOG = LoggerFactory.getLogger(Batches.class);
 
+    private final List<Consumer<DOMDataTreeWriteOperations>> collected = new ArrayList<>();
     private final DOMDataBroker broker;
     private final Signature signature;
-
-    private @Nullable DOMTransactionChain chain;
-    private @Nullable DOMDataTreeWriteTransaction open;
     private Future<?> inFlight = completedFuture(null);
-    private int operations;
+    /** Whether the datastore has, or is about to have, all that was given. */
+    private boolean inStep;
     private boolean failing;
 
     Batches(final DOMDataBroker broker, final Signature signature) {
@@ -51,98 +51,91 @@ final class Batches {
         add(tx -> tx.delete(STORE, path));
     }
 
+    /** Adds what must be in one transaction. It runs later, so it must not read what may change. */
+    void add(final Consumer<DOMDataTreeWriteOperations> operation) {
+        if (inStep) {
+            collected.add(operation);
+            if (collected.size() == MAX_OPERATIONS) {
+                attempt(this::commitSigned);
+            }
+        }
+    }
+
     /** Waits until all that was given is committed, and tells whether it is. */
     boolean flush() {
         attempt(() -> {
-            commit();
+            commitSigned();
             inFlight.get();
             failing = false;
         });
-        return chain != null;
+        return inStep;
     }
 
-    /** Starts a new chain. The caller then writes the whole state. */
-    @SuppressWarnings("checkstyle:IllegalCatch")
-    void restart() {
-        close();
-        try {
-            chain = broker.createTransactionChain();
-        } catch (RuntimeException e) {
-            failed(e);
-        }
+    /** Replaces the whole state, and from then on takes changes again. */
+    void replace(final NormalizedNode state) {
+        restart();
+        put(Paths.STATE, state);
+        flush();
     }
 
-    @SuppressWarnings("checkstyle:IllegalCatch")
-    void close() {
-        try {
-            Optional.ofNullable(open).ifPresent(DOMDataTreeWriteTransaction::cancel);
-            Optional.ofNullable(chain).ifPresent(DOMTransactionChain::close);
-        } catch (RuntimeException e) {
-            LOG.debug("A failed transaction chain did not close", e);
-        }
-        chain = null;
-        open = null;
-        operations = 0;
+    /** Removes the whole state, and leaves no signature. */
+    void remove() {
+        restart();
+        delete(Paths.STATE);
+        attempt(() -> commit().get());
+        abandon();
+    }
+
+    /** Drops what was given and what will be, until the state is replaced. */
+    void abandon() {
+        inStep = false;
+        collected.clear();
         inFlight = completedFuture(null);
     }
 
-    /** Removes a subtree in a last transaction, which leaves no signature. */
-    void deleteAndClose(final YangInstanceIdentifier path) {
-        restart();
-        attempt(() -> {
-            final var tx = requireNonNull(chain).newWriteOnlyTransaction();
-            tx.delete(STORE, path);
-            tx.commit().get();
-        });
-        close();
+    private void restart() {
+        abandon();
+        inStep = true;
     }
 
-    /** Adds what must be in one transaction. */
-    void add(final Consumer<DOMDataTreeWriteOperations> operation) {
-        attempt(() -> {
-            if (open == null) {
-                open = requireNonNull(chain).newWriteOnlyTransaction();
-            }
-            operation.accept(open);
-            if (++operations == MAX_OPERATIONS) {
-                commit();
-            }
-        });
-    }
-
-    private void commit() throws ExecutionException, InterruptedException {
-        final var tx = open;
-        if (tx != null) {
-            signature.sign(tx);
-            open = null;
-            operations = 0;
-            final var previous = inFlight;
-            inFlight = tx.commit();
-            previous.get();
+    private void commitSigned() throws ExecutionException, InterruptedException {
+        if (!collected.isEmpty()) {
+            collected.add(signature::sign);
+            inFlight.get();
+            inFlight = commit();
         }
+    }
+
+    private Future<?> commit() {
+        final var tx = broker.newWriteOnlyTransaction();
+        try {
+            collected.forEach(operation -> operation.accept(tx));
+            collected.clear();
+        } finally {
+            if (!collected.isEmpty()) {
+                tx.cancel();
+            }
+        }
+        return tx.commit();
     }
 
     @SuppressWarnings("checkstyle:IllegalCatch")
     private void attempt(final Step step) {
-        if (chain == null) {
+        if (!inStep) {
             return;
         }
         try {
             step.run();
         } catch (ExecutionException | RuntimeException e) {
-            failed(e);
+            if (!failing) {
+                LOG.warn("The operational datastore failed; the state will be written anew", e);
+            }
+            failing = true;
+            abandon();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            close();
+            abandon();
         }
-    }
-
-    private void failed(final Exception failure) {
-        if (!failing) {
-            LOG.warn("The operational datastore failed; the state will be written anew", failure);
-        }
-        failing = true;
-        close();
     }
 
     @FunctionalInterface

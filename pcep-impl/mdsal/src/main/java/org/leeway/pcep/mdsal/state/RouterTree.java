@@ -73,9 +73,10 @@ final class RouterTree {
         state = next;
         synchronised = complete;
         counters = next.connected().map(connected -> connected.session().counters());
+        final var session = session();
         batches.add(tx -> {
             tx.put(Batches.STORE, Paths.stale(path), ImmutableNodes.leafNode(YangModule.PCEP.id("stale"), stale));
-            session().ifPresentOrElse(session -> tx.put(Batches.STORE, Paths.session(path), session),
+            session.ifPresentOrElse(node -> tx.put(Batches.STORE, Paths.session(path), node),
                 () -> tx.delete(Batches.STORE, Paths.session(path)));
         });
     }

@@ -37,7 +37,7 @@ final class StateTree {
         batches = new Batches(broker, signature);
     }
 
-    /** Writes a round and waits for it. If that fails, as the first does for want of a chain, it writes everything. */
+    /** Writes a round and waits for it. The first time, and if that fails, it writes everything. */
     void write(final Round round) {
         round.routers.forEach(this::apply);
         round.intents.forEach(this::apply);
@@ -48,7 +48,7 @@ final class StateTree {
         if (round.refreshCounters) {
             routers.values().forEach(RouterTree::refreshCounters);
             if (signature.wasOverwritten()) {
-                batches.close();
+                batches.abandon();
             }
         }
         if (!batches.flush()) {
@@ -56,9 +56,7 @@ final class StateTree {
                 .list("pcc", routers.values(), RouterTree::node)
                 .list("intent", intents.values(), intent -> intent);
             listen.ifPresent(state::child);
-            batches.restart();
-            batches.put(Paths.STATE, state.build());
-            batches.flush();
+            batches.replace(state.build());
         }
     }
 
@@ -69,9 +67,9 @@ final class StateTree {
 
     /** Removes the state from the datastore, unless it is a successor's by now. */
     void delete() {
-        batches.close();
+        batches.abandon();
         if (signature.stands()) {
-            batches.deleteAndClose(Paths.STATE);
+            batches.remove();
         }
     }
 
