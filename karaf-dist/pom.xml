@@ -143,6 +143,9 @@
                 <copy file="${project.basedir}/../leeway" todir="${project.build.directory}/assembly/bin"
                       overwrite="true"/>
                 <chmod file="${project.build.directory}/assembly/bin/leeway" perm="755"/>
+                <concat destfile="${project.build.directory}/assembly/bin/setenv" append="true">
+                  <fileset file="${project.basedir}/src/main/karaf/setenv"/>
+                </concat>
               </target>
             </configuration>
           </execution>
