@@ -9,6 +9,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import org.apache.sshd.client.SshClient;
@@ -52,6 +53,15 @@ final class KarafConsole implements AutoCloseable {
     String run(String line) throws IOException {
         try (var command = start(line)) {
             command.awaitExit();
+            return command.text();
+        }
+    }
+
+    /** Runs a command line that must succeed, and returns what it printed. */
+    static String require(Controller controller, String line) throws IOException {
+        try (var console = new KarafConsole(controller); var command = console.start(line)) {
+            assertThat(command.awaitExit()).as(() -> line + ": " + command.text()).isZero();
+            assertThat(command.text()).as(line).doesNotContain("Error executing command");
             return command.text();
         }
     }
@@ -109,10 +119,11 @@ final class KarafConsole implements AutoCloseable {
             await().atMost(Duration.ofSeconds(30)).untilAsserted(() -> assertThat(text()).contains(expected));
         }
 
+        /** Returns the command's status, or -1 if the session ended without one. */
         int awaitExit() {
             assertThat(channel.waitFor(Set.of(ClientChannelEvent.CLOSED), PATIENCE)).as(this::text)
                 .contains(ClientChannelEvent.CLOSED);
-            return channel.getExitStatus();
+            return Objects.requireNonNullElse(channel.getExitStatus(), -1);
         }
 
         @Override

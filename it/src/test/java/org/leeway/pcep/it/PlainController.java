@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.awaitility.core.ConditionTimeoutException;
 import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.cli.controller.Ports;
@@ -63,20 +62,23 @@ final class PlainController implements AutoCloseable {
     }
 
     void awaitConsole() {
-        await("the console").atMost(PATIENCE).pollInterval(Duration.ofSeconds(2))
-            .untilAsserted(() -> assertThat(console("kar:list")).contains("KAR Name"));
+        awaitOutput("kar:list", "KAR Name");
     }
 
     /** Installs OpenDaylight's RESTCONF, and waits until it serves. */
-    void installRestconf() throws IOException, InterruptedException {
+    void installRestconf() throws IOException {
         console("feature:repo-add mvn:org.opendaylight.netconf/odl-restconf/7.0.7/xml/features");
-        console("feature:install odl-restconf");
+        try (var console = new KarafConsole(controller)) {
+            // Karaf restarts its SSH server on the way, so there may be no answer.
+            console.run("feature:install odl-restconf");
+        }
+        awaitOutput("feature:status odl-restconf", "Started");
         awaitRestconf();
         awaitLibrary();
     }
 
     /** Runs a command that changes the YANG models, around OpenDaylight's deadlock as docs/installing.md says. */
-    void changeModels(final String command) throws IOException, InterruptedException {
+    void changeModels(final String command) throws IOException {
         console("scr:disable " + LIBRARY_WRITER);
         console(command);
         awaitRestconf();
@@ -84,7 +86,7 @@ final class PlainController implements AutoCloseable {
         awaitLibrary();
     }
 
-    private void awaitRestconf() throws IOException, InterruptedException {
+    private void awaitRestconf() throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
                 await("RESTCONF").atMost(LOGIN_PATIENCE).ignoreExceptionsInstanceOf(IOException.class)
@@ -101,27 +103,19 @@ final class PlainController implements AutoCloseable {
         }
     }
 
+    private void awaitOutput(final String command, final String expected) {
+        await(command).atMost(PATIENCE).pollInterval(Duration.ofSeconds(1))
+            .ignoreExceptionsInstanceOf(IOException.class)
+            .untilAsserted(() -> assertThat(console(command)).contains(expected));
+    }
+
     private void awaitLibrary() {
         await("the YANG library").atMost(PATIENCE).until(() -> controller.restconf().get(LIBRARY).isPresent());
     }
 
     /** Runs a command that must succeed, and returns what it printed. */
-    String console(final String command) throws IOException, InterruptedException {
-        final Path output = controller.home().resolve("client.out");
-        final var builder = new ProcessBuilder(controller.home().resolve("bin/client").toString(), "-h",
-            Ports.LOOPBACK, "-u", "karaf", "-p", "karaf", "--", command)
-            .redirectErrorStream(true).redirectOutput(output.toFile());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        final Process client = builder.start();
-        try {
-            assertThat(client.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)).as("%s ends", command).isTrue();
-        } finally {
-            client.destroyForcibly();
-        }
-        final String printed = Files.readString(output);
-        assertThat(client.exitValue()).as("%s: %s", command, printed).isZero();
-        assertThat(printed).as(command).doesNotContain("Error executing command");
-        return printed;
+    String console(final String command) throws IOException {
+        return KarafConsole.require(controller, command);
     }
 
     @Override

@@ -162,23 +162,13 @@ class RestartIT {
             .mapToInt(line -> Integer.parseInt(line.strip().split(" +")[1])).sum();
     }
 
-    private void console(final String command) throws IOException, InterruptedException {
-        final var client = new ProcessBuilder(controller.home().resolve("bin/client").toString(), "-b");
-        client.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        assertThat(run(client, command + "\n")).doesNotContain("Error");
+    private void console(final String command) throws IOException {
+        KarafConsole.require(controller, command);
     }
 
     private String jcmd(final String command) throws IOException, InterruptedException {
-        return run(new ProcessBuilder(System.getProperty("java.home") + "/bin/jcmd", "" + controller.pid(), command),
-            "");
-    }
-
-    private static String run(final ProcessBuilder command, final String input)
-            throws IOException, InterruptedException {
-        final Process process = command.redirectErrorStream(true).start();
-        try (var writer = process.outputWriter()) {
-            writer.write(input);
-        }
+        final Process process = new ProcessBuilder(System.getProperty("java.home") + "/bin/jcmd",
+            Long.toString(controller.pid()), command).redirectErrorStream(true).start();
         final String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
         return output;
