@@ -14,10 +14,11 @@ final class LinkFailure {
     static void run(final Rig rig, final Sizes sizes, final Table table, final double syncNanos) throws IOException {
         table.heading("A link failure under %,d delegated LSPs", sizes.routers * sizes.lsps);
         final var backbone = rig.load(sizes.routers);
-        final var times = new Samples();
+        final var times = new Samples(sizes.warmUp);
+        final var first = new Samples();
         int hit = 0;
         try (var fleet = new Fleet(rig, backbone, sizes.routers, sizes.lsps)) {
-            for (int round = 0; round < sizes.rounds; round++) {
+            for (int round = 0; round < sizes.warmUp + sizes.rounds; round++) {
                 fleet.empty();
                 fleet.synchronise();
                 rig.settle(sizes);
@@ -26,10 +27,14 @@ final class LinkFailure {
                     throw new IOException("only " + repair.updates + " of " + repair.hit + " LSPs were updated");
                 }
                 times.add(repair.nanos);
+                if (round == 0) {
+                    first.add(repair.nanos);
+                }
                 hit = repair.hit;
             }
         }
         table.row("LSPs", "%,d updated and acknowledged, no other touched", hit);
+        table.rate("first failure", hit, first);
         table.rate("Leeway", hit, times);
         table.target("time, against sync", Table.text("%.2f times", times.median() / syncNanos), "less than 1",
             times.median() < syncNanos);

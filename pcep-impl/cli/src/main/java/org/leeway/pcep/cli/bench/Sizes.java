@@ -21,7 +21,7 @@ public final class Sizes {
     int rounds = 3;
 
     @Option(names = "--warm-up", paramLabel = "N",
-        description = "Repetitions of sync and create that come first and do not count (default: ${DEFAULT-VALUE}).")
+        description = "Repetitions of sync, failure and create that do not count (default: ${DEFAULT-VALUE}).")
     int warmUp = 2;
 
     @Option(names = "--scale-routers", paramLabel = "N", description = "Routers in scale (default: ${DEFAULT-VALUE}).")
