@@ -28,7 +28,7 @@ final class Creation {
         table.rate("Leeway", sizes.creations, times);
         table.rate("bare configuration commits", sizes.creations, bare);
         final double share = bare.median() / times.median();
-        table.target("share of their rate", Table.text("%.0f%%", 100 * share), "at least 50%", share >= MIN_SHARE);
+        table.target("share of their rate", Table.text("%.1f%%", 100 * share), "at least 50%", share >= MIN_SHARE);
     }
 
     /** Returns the nanoseconds that the creations took. They are spread over the fleet's routers. */

@@ -18,7 +18,7 @@ public final class Sizes {
 
     @Option(names = "--rounds", paramLabel = "N",
         description = "Repetitions, of which the median counts (default: ${DEFAULT-VALUE}).")
-    int rounds = 3;
+    int rounds = 5;
 
     @Option(names = "--warm-up", paramLabel = "N",
         description = "Repetitions of sync, failure and create that do not count (default: ${DEFAULT-VALUE}).")

@@ -72,7 +72,7 @@ final class Synchronisation {
             table.row("processor time for each LSP", "%.1f us", processor.median() / fleet.lsps() / 1e3);
         }
         final double share = floor.median() / times.median();
-        table.target("share of the floor", Table.text("%.0f%%", 100 * share), "at least 70%",
+        table.target("share of the floor", Table.text("%.1f%%", 100 * share), "at least 70%",
             share >= MIN_SHARE_OF_FLOOR);
     }
 

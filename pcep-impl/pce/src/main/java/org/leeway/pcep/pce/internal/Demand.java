@@ -68,7 +68,7 @@ record Demand(Objective objective, List<Term> terms, List<PcepObject> others) {
             } else if (wish.flagSpeaks() && !overridden) {
                 flags.put(kind, !wish.object().flags().processingRule());
             }
-            if (requested.stream().anyMatch(given -> given.constraint().kind() == kind)) {
+            if (!requested.isEmpty() && requested.stream().anyMatch(given -> given.constraint().kind() == kind)) {
                 continue;
             }
             if (readings.isEmpty()) {
