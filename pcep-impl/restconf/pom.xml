@@ -13,7 +13,7 @@
   <artifactId>pcep-restconf</artifactId>
   <packaging>bundle</packaging>
   <name>${project.artifactId}</name>
-  <description>Has RESTCONF name the leaf of a value that does not fit its type, and sees that its login starts</description>
+  <description>Has RESTCONF name the leaf of a value that does not fit its type</description>
 
   <dependencies>
     <dependency>
@@ -33,24 +33,6 @@
     <dependency>
       <groupId>org.opendaylight.yangtools</groupId>
       <artifactId>yang-data-codec-gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>osgi.core</artifactId>
-      <version>8.0.0</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-      <version>1.5.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.util.promise</artifactId>
-      <version>1.3.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -37,17 +37,17 @@ class InstallationIT {
             plain.installRestconf();
 
             plain.console("feature:repo-add mvn:org.leeway.pcep/leeway-pcep/" + VERSION + "/xml/features");
-            plain.changeModels("feature:install --no-auto-refresh leeway-pcep");
+            plain.install("leeway-pcep");
             final Router router = serve(controller, emulator);
 
-            plain.changeModels("feature:uninstall --no-auto-refresh leeway-pcep");
+            plain.uninstall("leeway-pcep");
             await("the port to be free").atMost(PATIENCE)
                 .until(() -> !ListeningSockets.of(controller.pid()).contains(controller.pcepAddress()));
             assertThat(plain.console("bundle:list -s")).contains("org.opendaylight").doesNotContain("org.leeway");
 
             // The port, the topology and the intent are still in the journal, so the lost LSP comes back.
             router.remove("first");
-            plain.changeModels("feature:install --no-auto-refresh leeway-pcep");
+            plain.install("leeway-pcep");
             await("the stored LSP").atMost(PATIENCE).until(() -> router.lsp("first").isPresent());
             create(controller, router, "second");
         }

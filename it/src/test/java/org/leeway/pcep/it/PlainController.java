@@ -73,24 +73,37 @@ final class PlainController implements AutoCloseable {
             console.run("feature:install odl-restconf");
         }
         awaitOutput("feature:status odl-restconf", "Started");
-        awaitRestconf();
+        repairLogin();
         awaitLibrary();
     }
 
-    /** Runs a command that changes the YANG models, around OpenDaylight's deadlock as docs/installing.md says. */
-    void changeModels(final String command) throws IOException {
+    /** Installs one of Leeway's features, around OpenDaylight's deadlock as docs/installing.md says. */
+    void install(final String feature) throws IOException {
         console("scr:disable " + LIBRARY_WRITER);
-        console(command);
-        awaitRestconf();
+        console("feature:install --no-auto-refresh " + feature);
+        awaitRestconf(PATIENCE);
         console("scr:enable " + LIBRARY_WRITER);
         awaitLibrary();
     }
 
-    private void awaitRestconf() throws IOException {
+    void uninstall(final String feature) throws IOException {
+        console("scr:disable " + LIBRARY_WRITER);
+        console("feature:uninstall --no-auto-refresh " + feature);
+        repairLogin();
+        console("scr:enable " + LIBRARY_WRITER);
+        awaitLibrary();
+    }
+
+    private void awaitRestconf(final Duration patience) {
+        await("RESTCONF").atMost(patience).ignoreExceptionsInstanceOf(IOException.class)
+            .untilAsserted(() -> controller.restconf().get(LIBRARY));
+    }
+
+    /** Waits for RESTCONF, and does by hand what Leeway's watchdog does where it is installed. */
+    private void repairLogin() throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
-                await("RESTCONF").atMost(LOGIN_PATIENCE).ignoreExceptionsInstanceOf(IOException.class)
-                    .untilAsserted(() -> controller.restconf().get(LIBRARY));
+                awaitRestconf(LOGIN_PATIENCE);
                 return;
             } catch (ConditionTimeoutException e) {
                 if (attempt == LOGIN_ATTEMPTS) {

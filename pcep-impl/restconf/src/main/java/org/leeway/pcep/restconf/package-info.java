@@ -1,4 +1,4 @@
-/** What OpenDaylight's RESTCONF lacks: clear errors for bad values, and a login that always starts. */
+/** What OpenDaylight's RESTCONF lacks: clear errors for bad values. */
 @NonNullByDefault
 package org.leeway.pcep.restconf;
 

@@ -1,4 +1,4 @@
-package org.leeway.pcep.restconf;
+package org.leeway.pcep.mdsal;
 
 import java.util.HashSet;
 import java.util.Map;
@@ -21,8 +21,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Restarts a component that reads the settings of AAA's password or encryption service, if it has missed them. AAA
- * 0.19.5 drops them when they arrive before that component's constructor has returned, as happens on a busy machine.
- * Then there is never a login, and so no RESTCONF.
+ * 0.19.5 drops them when they arrive before that component's constructor has returned, as often happens when the
+ * datastore restarts for Leeway's models. Then there is never a login, and so no RESTCONF.
  */
 @Component(service = { })
 public final class LoginWatchdog implements AutoCloseable {

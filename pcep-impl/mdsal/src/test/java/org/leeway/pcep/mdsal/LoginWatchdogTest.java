@@ -1,4 +1,4 @@
-package org.leeway.pcep.restconf;
+package org.leeway.pcep.mdsal;
 
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyLong;
