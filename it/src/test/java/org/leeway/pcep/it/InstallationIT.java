@@ -54,7 +54,7 @@ class InstallationIT {
     }
 
     @Test
-    void installsOfflineFromTheKar() throws Exception {
+    void installsOfflineFromTheKarAndOutlivesARestart() throws Exception {
         final Path kar = Prerequisites.repository().resolve("karaf-kar/target/leeway-pcep-" + VERSION + ".kar");
         try (var plain = new PlainController("from-kar", directory); var emulator = new Emulator()) {
             plain.awaitConsole();
@@ -63,8 +63,12 @@ class InstallationIT {
             assertThat(installedFeatures(plain)).isNotEmpty().isEqualTo(before);
 
             plain.console("feature:install --no-auto-refresh leeway-pcep-web leeway-pcep-shell");
-            serve(plain.controller(), emulator);
+            final Router router = serve(plain.controller(), emulator);
             assertThat(plain.console("pcep:lsps")).contains("Seattle", "first");
+
+            plain.controller().restart();
+            plain.controller().awaitRunning(() -> { });
+            create(plain.controller(), router, "second");
         }
     }
 
