@@ -163,7 +163,7 @@ class RestartIT {
     }
 
     private void console(final String command) throws IOException {
-        KarafConsole.require(controller, command);
+        assertThat(KarafConsole.require(controller, command)).doesNotContain("Error");
     }
 
     private String jcmd(final String command) throws IOException, InterruptedException {
