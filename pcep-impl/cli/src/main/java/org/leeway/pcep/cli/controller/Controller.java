@@ -45,6 +45,8 @@ public final class Controller implements AutoCloseable {
 
     private volatile Process karaf;
     private volatile boolean closed;
+    /** Why the last request for the state failed, as the end of a message. */
+    private volatile String silence = "";
 
     /** Starts a copy of the unpacked distribution. It is ready for use after {@link #awaitReady(Runnable)}. */
     public Controller(final Path distribution, final int httpPort, final int pcepPort) throws IOException {
@@ -113,12 +115,13 @@ public final class Controller implements AutoCloseable {
             }
             final Path kept = Files.createTempFile("leeway-", ".log");
             Files.write(kept, Files.readAllBytes(Files.exists(log()) ? log() : home.resolve("console.log")));
-            throw new IOException(e.getMessage() + "; see " + kept, e);
+            throw new IOException(e.getMessage() + silence + "; see " + kept, e);
         }
     }
 
     /** Returns where Leeway listens, which is empty until it answers. */
     public Optional<JsonObject> listenState() throws IOException {
+        silence = "";
         if (!karaf.isAlive()) {
             throw new IOException("the controller stopped with status " + karaf.exitValue());
         }
@@ -131,7 +134,7 @@ public final class Controller implements AutoCloseable {
         try {
             return restconf.get(LISTEN_STATE);
         } catch (IOException e) {
-            LOG.debug("The controller does not answer yet", e);
+            silence = " (" + e.getMessage() + ")";
             return Optional.empty();
         }
     }
