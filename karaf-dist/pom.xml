@@ -146,6 +146,9 @@
                 <concat destfile="${project.build.directory}/assembly/bin/setenv" append="true">
                   <fileset file="${project.basedir}/src/main/karaf/setenv"/>
                 </concat>
+                <concat destfile="${project.build.directory}/assembly/etc/custom.properties" append="true">
+                  <fileset file="${project.basedir}/src/main/karaf/custom.properties"/>
+                </concat>
               </target>
             </configuration>
           </execution>

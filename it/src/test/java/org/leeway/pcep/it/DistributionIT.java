@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -31,6 +32,29 @@ class DistributionIT {
         assertThat(ListeningSockets.of(controller.pid()))
             .contains(controller.pcepAddress())
             .allMatch(socket -> socket.getAddress().isLoopbackAddress());
+    }
+
+    /** A file that Karaf rewrites while it starts may end up empty. */
+    @Test
+    void startRewritesNoSettingsFile(final Controller controller) throws IOException {
+        final Path copy = controller.home().resolve("etc");
+        try (var files = Files.list(Distribution.home().resolve("etc"))) {
+            assertThat(files.filter(file -> file.toString().matches(".*\\.acl\\b.*cfg"))).isNotEmpty()
+                .allSatisfy(shipped -> assertThat(copy.resolve(shipped.getFileName()).toFile().lastModified())
+                    .as("%s", shipped).isEqualTo(shipped.toFile().lastModified()));
+        }
+    }
+
+    @Test
+    void consoleStillSavesSettings(final Controller controller) throws IOException {
+        KarafConsole.require(controller, "config:property-set -p org.apache.karaf.log size 777");
+        assertThat(controller.home().resolve("etc/org.apache.karaf.log.cfg")).content().containsPattern("size.*777");
+    }
+
+    @Test
+    void leavesOutTheBundleThatBreaksTheLogin(final Controller controller) throws IOException {
+        assertThat(KarafConsole.require(controller, "bundle:list -t 0 -s"))
+            .contains("commons-beanutils").doesNotContain("commons-logging");
     }
 
     @Test
