@@ -35,8 +35,8 @@ class CapabilitiesIT {
     }
 
     private static void awaitShown(Controller controller, String capability, Boolean... expected) {
-        await().atMost(Duration.ofSeconds(60)).untilAsserted(() -> assertThat(controller.restconf()
-            .get("leeway-pcep:pcep-state/pcc=" + PCC + "/session").stream()
+        final var state = new PccState(controller.restconf(), PCC);
+        await().atMost(Duration.ofSeconds(60)).untilAsserted(() -> assertThat(state.session().stream()
             .flatMap(session -> Stream.of("advertised", "received", "negotiated").map(session::getAsJsonObject))
             .map(side -> side.get(capability).getAsBoolean())).containsExactly(expected));
     }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -17,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.leeway.pcep.cli.restconf.Json;
 import org.leeway.pcep.cli.restconf.Restconf;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.PccConfig;
@@ -100,14 +99,14 @@ final class Fleet implements AutoCloseable {
             .untilAsserted(() -> {
                 assertThat(connected()).as("routers with a session").isEqualTo(ROUTERS);
                 final var pccs = ours(restconf.get("leeway-pcep:pcep-state?content=nonconfig"), "pcc", "address");
-                assertThat(pccs).hasSize(ROUTERS).allMatch(pcc -> !isSet(pcc, "stale") && pcc.has("session")
-                    && isSet(pcc.getAsJsonObject("session"), "synchronized"), "synchronized");
+                assertThat(pccs).hasSize(ROUTERS)
+                    .allMatch(pcc -> !Json.flag(pcc, "stale") && PccState.isSynchronized(pcc), "synchronized");
                 final var intents = intents(restconf);
                 assertThat(emulator.routers().stream().flatMap(router -> router.lsps().stream()
                     .map(lsp -> Addresses.text(router.config().source()) + " " + lsp.name())).sorted().toList())
                     .as("the routers' LSPs").isEqualTo(intents);
-                assertThat(pccs.stream().flatMap(pcc -> entries(pcc, "lsp").filter(lsp -> isSet(lsp, "delegated"))
-                    .map(lsp -> key(pcc, "address", lsp))).sorted().toList())
+                assertThat(pccs.stream().flatMap(pcc -> Json.entries(pcc, "lsp").stream()
+                    .filter(lsp -> Json.flag(lsp, "delegated")).map(lsp -> key(pcc, "address", lsp))).sorted().toList())
                     .as("the delegated LSPs in the state").isEqualTo(intents);
             });
         final var installed = new ConcurrentHashMap<String, Integer>();
@@ -130,21 +129,12 @@ final class Fleet implements AutoCloseable {
 
     private static List<JsonObject> ours(final Optional<JsonObject> parent, final String list, final String leaf) {
         final var addresses = IntStream.range(0, ROUTERS).mapToObj(Fleet::address).toList();
-        return parent.stream().flatMap(found -> entries(found, list))
+        return parent.stream().flatMap(found -> Json.entries(found, list).stream())
             .filter(entry -> addresses.contains(entry.get(leaf).getAsString())).toList();
-    }
-
-    private static Stream<JsonObject> entries(final JsonObject parent, final String list) {
-        return Stream.ofNullable(parent.getAsJsonArray(list)).flatMap(array -> array.asList().stream())
-            .map(JsonElement::getAsJsonObject);
     }
 
     private static String key(final JsonObject router, final String leaf, final JsonObject named) {
         return router.get(leaf).getAsString() + " " + named.get("name").getAsString();
-    }
-
-    private static boolean isSet(final JsonObject parent, final String leaf) {
-        return parent.has(leaf) && parent.get(leaf).getAsBoolean();
     }
 
     private static String each(final String format) {

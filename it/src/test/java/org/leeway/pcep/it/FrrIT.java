@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -41,12 +40,12 @@ import org.leeway.pcep.testkit.Tshark;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class FrrIT {
     private static final String ROUTER = "127.0.2.1";
-    private static final String STATE = "leeway-pcep:pcep-state/pcc=" + ROUTER;
     private static final String POLICIES = "sr-te policy detail";
     private static final String VIDEO = "Endpoint: 192.0.2.4 Color: 7 Name: video BSID: 3000 ";
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private static Restconf restconf;
+    private static PccState state;
     private static FrrRouter frr;
     private static RecordingRelay relay;
 
@@ -58,6 +57,7 @@ class FrrIT {
     static void connect(final Controller controller) throws IOException, InterruptedException {
         frr = new FrrRouter();
         restconf = controller.restconf();
+        state = new PccState(restconf, ROUTER);
         restconf.put("leeway-ted:ted", """
             {"ted": {"node": [
               {"name": "head", "router-id": "%s", "node-sid": 16001},
@@ -100,8 +100,8 @@ class FrrIT {
 
         assertThat(lsp.get("binding-sid").getAsInt()).isEqualTo(1000);
         assertThat(lsp.get("delegated").getAsBoolean()).isFalse();
-        await().atMost(PATIENCE).until(() -> session().get("synchronized").getAsBoolean());
-        assertThat(session().getAsJsonObject("negotiated").get("relax").getAsBoolean()).isFalse();
+        state.awaitSynchronized();
+        assertThat(state.session().orElseThrow().getAsJsonObject("negotiated").get("relax").getAsBoolean()).isFalse();
         assertThat(frr.show("sr-te pcep session")).contains("Session Status UP");
     }
 
@@ -116,7 +116,7 @@ class FrrIT {
             .containsExactly(MetricObject.atMost(MetricType.DELAY, 5000).withFlags(ObjectFlags.IGNORED));
         assertThat(frr.show(POLICIES)).containsPattern("Name: voice [^*]*\\* [^*]*Segment-List: \\(created by PCE\\)");
         assertThat(lsp.get("delegated").getAsBoolean()).isTrue();
-        await().atMost(PATIENCE).untilAsserted(() -> assertThat(lsp("voice-main").orElseThrow().get("relaxed"))
+        await().atMost(PATIENCE).untilAsserted(() -> assertThat(state.lsp("voice-main").orElseThrow().get("relaxed"))
             .isEqualTo(JsonParser.parseString("""
                 [{"kind": "delay", "requested": "5000", "achieved": "6000", "by": "pce"}]""")));
     }
@@ -171,7 +171,7 @@ class FrrIT {
         assertThat(answer.get("status").getAsString()).as(answer.toString()).isEqualTo("deleted");
         await().atMost(PATIENCE).untilAsserted(() -> assertThat(frr.show(POLICIES))
             .doesNotContain("Protocol-Origin: PCEP").contains("Name: static ", "Name: voice "));
-        await().atMost(PATIENCE).until(() -> lsp("video").isEmpty());
+        await().atMost(PATIENCE).until(() -> state.lsp("video").isEmpty());
     }
 
     @Test
@@ -219,19 +219,11 @@ class FrrIT {
             .formatted(ROUTER, more);
     }
 
-    private static JsonObject session() throws IOException {
-        return restconf.get(STATE + "/session").orElseThrow();
-    }
-
-    private static Optional<JsonObject> lsp(final String name) throws IOException {
-        return restconf.get(STATE).map(pcc -> pcc.getAsJsonArray("lsp")).stream().flatMap(all -> all.asList().stream())
-            .map(JsonElement::getAsJsonObject).filter(lsp -> name.equals(lsp.get("name").getAsString())).findFirst();
-    }
-
     private static JsonObject awaitLsp(final String name, final String path) throws IOException {
         await().atMost(PATIENCE).untilAsserted(() ->
-            assertThat(lsp(name).map(lsp -> lsp.get("path")).map(JsonElement::getAsString)).as(name).contains(path));
-        return lsp(name).orElseThrow();
+            assertThat(state.lsp(name).map(lsp -> lsp.get("path")).map(JsonElement::getAsString))
+                .as(name).contains(path));
+        return state.lsp(name).orElseThrow();
     }
 
     private static <T extends Message> List<T> decode(final List<byte[]> frames, final Class<T> kind) {

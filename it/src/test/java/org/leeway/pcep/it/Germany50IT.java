@@ -1,7 +1,6 @@
 package org.leeway.pcep.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -60,9 +59,7 @@ class Germany50IT {
             }
             emulator.connect();
             for (var node : routers.keySet()) {
-                await().until(() -> restconf.get("leeway-pcep:pcep-state/pcc=" + address(node) + "/session")
-                    .filter(session -> session.has("synchronized") && session.get("synchronized").getAsBoolean())
-                    .isPresent());
+                new PccState(restconf, address(node)).awaitSynchronized();
             }
 
             final var strict = placeAndRemove(false);

@@ -3,7 +3,6 @@ package org.leeway.pcep.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +19,6 @@ import org.leeway.pcep.testkit.Prerequisites;
 @ExtendWith(SharedController.class)
 class OpenDaylightPccIT {
     private static final String PCC = "127.0.4.2";
-    private static final String STATE = "leeway-pcep:pcep-state/pcc=" + PCC;
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private Process simulator;
@@ -43,10 +41,9 @@ class OpenDaylightPccIT {
     @Test
     void synchronisesAndAcceptsAnUpdate(Controller controller) throws IOException {
         final Restconf restconf = controller.restconf();
-        await().atMost(PATIENCE).failFast("the simulator has ended", () -> !simulator.isAlive())
-            .until(() -> restconf.get(STATE + "/session").map(session -> session.get("synchronized"))
-                .filter(JsonElement::getAsBoolean).isPresent());
-        assertThat(restconf.get(STATE).orElseThrow().getAsJsonArray("lsp")).map(JsonElement::getAsJsonObject)
+        final var state = new PccState(restconf, PCC);
+        state.awaitSynchronized();
+        assertThat(state.lsps())
             .allSatisfy(lsp -> {
                 assertThat(lsp.get("delegated").getAsBoolean()).isTrue();
                 assertThat(lsp.get("operational-status").getAsString()).isEqualTo("up");
@@ -63,15 +60,15 @@ class OpenDaylightPccIT {
             .formatted(PCC, name(2)));
 
         assertThat(answer.get("status").getAsString()).as(answer.toString()).isEqualTo("up");
-        await().atMost(PATIENCE).untilAsserted(() -> assertThat(path(restconf, 2)).isEqualTo("198.51.100.7 1.1.1.1"));
-        assertThat(path(restconf, 1)).isEqualTo("1.1.1.1");
+        await().atMost(PATIENCE).untilAsserted(() -> assertThat(path(state, 2)).isEqualTo("198.51.100.7 1.1.1.1"));
+        assertThat(path(state, 1)).isEqualTo("1.1.1.1");
     }
 
     private static String name(int tunnel) {
         return "pcc_" + PCC + "_tunnel_" + tunnel;
     }
 
-    private static String path(Restconf restconf, int plspId) throws IOException {
-        return restconf.get(STATE + "/lsp=" + plspId).orElseThrow().get("path").getAsString();
+    private static String path(PccState state, int tunnel) throws IOException {
+        return state.lsp(name(tunnel)).orElseThrow().get("path").getAsString();
     }
 }

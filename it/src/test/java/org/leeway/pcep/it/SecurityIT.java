@@ -126,7 +126,7 @@ class SecurityIT {
     }
 
     private boolean hasSession(final String address) throws IOException {
-        return controller.restconf().get("leeway-pcep:pcep-state/pcc=" + address + "/session").isPresent();
+        return new PccState(controller.restconf(), address).session().isPresent();
     }
 
     private void configure(final String members) throws IOException {

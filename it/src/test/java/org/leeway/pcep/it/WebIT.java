@@ -16,7 +16,6 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,7 +31,6 @@ import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.cli.restconf.Restconf;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.LocalLsp;
-import org.leeway.pcep.pcc.PccConfig;
 import org.leeway.pcep.pcc.emulator.Emulator;
 import org.leeway.pcep.pcc.emulator.Router;
 import org.leeway.pcep.testkit.Prerequisites;
@@ -40,7 +38,8 @@ import org.leeway.pcep.testkit.Prerequisites;
 /** The page in a browser, and what its server answers to others. The network is Abilene, with a router in Seattle. */
 @ExtendWith(SharedController.class)
 class WebIT {
-    private static final String SEATTLE = "127.0.7.101";
+    private static final Abilene NETWORK = new Abilene("127.0.7");
+    private static final String SEATTLE = NETWORK.seattle();
     private static final String DENVER = "127.0.7.104";
     private static final String LOGIN = Restconf.DEFAULT_LOGIN + ":" + Restconf.DEFAULT_LOGIN;
     private static final String GRAPH = "document.getElementById('map')._cyreg.cy";
@@ -55,11 +54,8 @@ class WebIT {
     static void start(final Controller controller, @TempDir final Path profile) throws Exception {
         restconf = controller.restconf();
         browser = new Browser(profile);
-        restconf.put("leeway-ted:ted", Files.readString(Prerequisites.repository().resolve("examples/abilene.json"))
-            .replace("127.0.0.", "127.0.7."));
         emulator = new Emulator();
-        seattle = emulator.add(PccConfig.of(controller.pcepAddress(), Addresses.parse(SEATTLE))).connect()
-            .awaitSynchronized(Duration.ofSeconds(30));
+        seattle = NETWORK.connect(controller, emulator);
         eventually(() -> assertThat(send(loggedIn("metrics")).body())
             .contains("leeway_session_synchronized{pcc=\"" + SEATTLE + "\"} 1.0"));
     }

@@ -14,12 +14,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.awaitility.core.ThrowingRunnable;
 import org.leeway.pcep.cli.controller.Controller;
+import org.leeway.pcep.cli.restconf.Json;
 import org.leeway.pcep.cli.restconf.Restconf;
 import org.leeway.pcep.cli.restconf.RestconfException;
+import org.leeway.pcep.it.PccState;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.PccConfig;
 import org.leeway.pcep.pcc.PccListener;
@@ -78,8 +79,7 @@ final class Lab implements AutoCloseable {
     }
 
     static List<String> links(final JsonObject outcome) {
-        return outcome.has("link")
-            ? outcome.getAsJsonArray("link").asList().stream().map(JsonElement::getAsString).toList() : List.of();
+        return Json.list(outcome, "link").stream().map(JsonElement::getAsString).toList();
     }
 
     static void eventually(final ThrowingRunnable assertion) {
@@ -152,14 +152,12 @@ final class Lab implements AutoCloseable {
     }
 
     JsonObject session(final String pcc) throws IOException {
-        return state("pcc=" + pcc + "/session");
+        return new PccState(restconf, pcc).session().orElseGet(JsonObject::new);
     }
 
     /** Returns the state of one of the head end's LSPs, or an empty object. */
     JsonObject lsp(final String name) throws IOException {
-        return Stream.ofNullable(state("pcc=" + head).getAsJsonArray("lsp")).flatMap(list -> list.asList().stream())
-            .map(JsonElement::getAsJsonObject).filter(lsp -> text(lsp, "name").equals(name))
-            .findAny().orElseGet(JsonObject::new);
+        return new PccState(restconf, head).lsp(name).orElseGet(JsonObject::new);
     }
 
     Router router(final String address, final UnaryOperator<PccConfig> change, final PccListener listener) {
@@ -177,8 +175,7 @@ final class Lab implements AutoCloseable {
 
     Router connect(final Router router) {
         router.connect();
-        eventually(() -> assertThat(text(session(Addresses.text(router.config().source())), "synchronized"))
-            .isEqualTo("true"));
+        new PccState(restconf, Addresses.text(router.config().source())).awaitSynchronized();
         return router;
     }
 

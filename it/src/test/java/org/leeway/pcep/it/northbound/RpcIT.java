@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.leeway.pcep.cli.controller.Controller;
+import org.leeway.pcep.it.PccState;
 
 class RpcIT extends WithLab {
     private static final String TOO_QUICK = "constraints: {delay: {max: 1500, optional: true, priority: 10}}";
@@ -112,7 +113,7 @@ class RpcIT extends WithLab {
     void acknowledgedIsPendingAndSilenceIsTimeout(final Controller controller) throws Exception {
         lab.configure("timers: {request-timer: 1, settle-timer: 50}");
         try (var router = new SlowRouter(lab.head, controller.pcepAddress())) {
-            eventually(() -> assertThat(text(lab.session(lab.head), "synchronized")).isEqualTo("true"));
+            new PccState(lab.restconf, lab.head).awaitSynchronized();
             final var acknowledged = router.acknowledgeOneCreation();
 
             assertThat(text(lab.create(SlowRouter.LSP, "path-setup-type: rsvp-te"), "status")).isEqualTo("pending");

@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import static org.leeway.pcep.it.tutorial.Desk.PATIENCE;
 
 import com.google.gson.JsonElement;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.pcep.cli.controller.Controller;
+import org.leeway.pcep.it.Abilene;
 import org.leeway.pcep.it.SharedController;
-import org.leeway.pcep.pcc.Addresses;
-import org.leeway.pcep.pcc.PccConfig;
 import org.leeway.pcep.pcc.emulator.Emulator;
-import org.leeway.pcep.testkit.Prerequisites;
 
 /**
  * Runs each request of the reference pages in a shell. It must succeed, unless it ends its block and a {@code json}
@@ -26,8 +23,6 @@ import org.leeway.pcep.testkit.Prerequisites;
  */
 @ExtendWith(SharedController.class)
 class ReferenceIT {
-    private static final String SEATTLE = "127.0.0.101";
-
     @TempDir
     Path directory;
 
@@ -38,12 +33,8 @@ class ReferenceIT {
 
     @Test
     void rpcExamplesWorkOnTheDemosNetwork(final Controller controller) throws Exception {
-        final var restconf = controller.restconf();
-        restconf.put("leeway-ted:ted", Files.readString(Prerequisites.repository().resolve("examples/abilene.json")));
         try (var emulator = new Emulator()) {
-            emulator.add(PccConfig.of(controller.pcepAddress(), Addresses.parse(SEATTLE))).connect();
-            await().atMost(PATIENCE).until(() -> restconf.get("leeway-pcep:pcep-state/pcc=" + SEATTLE + "/session")
-                .filter(session -> session.get("synchronized").getAsBoolean()).isPresent());
+            Abilene.AS_SHIPPED.connect(controller, emulator);
             follow("rpcs.md", controller);
         }
     }

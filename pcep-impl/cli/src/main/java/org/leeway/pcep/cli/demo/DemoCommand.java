@@ -10,6 +10,7 @@ import org.leeway.pcep.cli.controller.Locations;
 import org.leeway.pcep.cli.controller.Poll;
 import org.leeway.pcep.cli.controller.Ports;
 import org.leeway.pcep.cli.controller.ScratchCommand;
+import org.leeway.pcep.cli.restconf.Json;
 import org.leeway.pcep.cli.restconf.Restconf;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.PccConfig;

@@ -1,9 +1,10 @@
 package org.leeway.pcep.cli.demo;
 
-import static org.leeway.pcep.cli.demo.Json.container;
-import static org.leeway.pcep.cli.demo.Json.entries;
-import static org.leeway.pcep.cli.demo.Json.list;
-import static org.leeway.pcep.cli.demo.Json.text;
+import static org.leeway.pcep.cli.restconf.Json.container;
+import static org.leeway.pcep.cli.restconf.Json.entries;
+import static org.leeway.pcep.cli.restconf.Json.flag;
+import static org.leeway.pcep.cli.restconf.Json.list;
+import static org.leeway.pcep.cli.restconf.Json.text;
 
 import com.google.gson.JsonObject;
 import java.io.PrintWriter;
@@ -39,7 +40,7 @@ final class Narrator {
             final JsonObject constraint = value.getAsJsonObject();
             words.add((constraint.has("min") ? quantity(kind, text(constraint, "min"))
                 : "within " + quantity(kind, text(constraint, "max")))
-                + (Json.flag(constraint, "optional") ? " if possible" : ""));
+                + (flag(constraint, "optional") ? " if possible" : ""));
         });
         if (input.has("binding-sid")) {
             words.add("binding SID " + text(input, "binding-sid"));

@@ -1,7 +1,7 @@
 package org.leeway.pcep.cli.demo;
 
-import static org.leeway.pcep.cli.demo.Json.entries;
-import static org.leeway.pcep.cli.demo.Json.text;
+import static org.leeway.pcep.cli.restconf.Json.entries;
+import static org.leeway.pcep.cli.restconf.Json.text;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
