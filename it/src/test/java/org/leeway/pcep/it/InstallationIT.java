@@ -4,17 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.leeway.pcep.it.PlainController.PATIENCE;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.leeway.pcep.cli.controller.Controller;
-import org.leeway.pcep.pcc.Addresses;
-import org.leeway.pcep.pcc.PccConfig;
 import org.leeway.pcep.pcc.emulator.Emulator;
 import org.leeway.pcep.pcc.emulator.Router;
 import org.leeway.pcep.testkit.Prerequisites;
@@ -22,7 +18,7 @@ import org.leeway.pcep.testkit.Prerequisites;
 /** Installs Leeway into a controller that we did not assemble, in the two ways of docs/installing.md. */
 class InstallationIT {
     private static final String VERSION = System.getProperty("leeway.test.version");
-    private static final String SEATTLE = "127.0.0.101";
+    private static final String SEATTLE = Abilene.AS_SHIPPED.seattle();
 
     @TempDir
     Path directory;
@@ -62,7 +58,8 @@ class InstallationIT {
             plain.console("kar:install " + kar.toUri());
             assertThat(installedFeatures(plain)).isNotEmpty().isEqualTo(before);
 
-            plain.console("feature:install --no-auto-refresh leeway-pcep-web leeway-pcep-shell");
+            plain.install("leeway-pcep-web");
+            plain.install("leeway-pcep-shell");
             final Router router = serve(plain.controller(), emulator);
             assertThat(plain.console("pcep:lsps")).contains("Seattle", "first");
 
@@ -82,18 +79,14 @@ class InstallationIT {
         controller.awaitReady(() -> { });
         assertThat(ListeningSockets.of(controller.pid())).contains(controller.pcepAddress())
             .allMatch(socket -> socket.getAddress().isLoopbackAddress());
-        controller.restconf().put("leeway-ted:ted",
-            Files.readString(Prerequisites.repository().resolve("examples/abilene.json")));
-        final Router router = emulator.add(PccConfig.of(controller.pcepAddress(), Addresses.parse(SEATTLE))).connect();
+        final Router router = Abilene.AS_SHIPPED.connect(controller, emulator);
         create(controller, router, "first");
         return router;
     }
 
     private static void create(final Controller controller, final Router router, final String name)
             throws IOException {
-        await("the router's session").atMost(PATIENCE).until(() ->
-            controller.restconf().get("leeway-pcep:pcep-state/pcc=" + SEATTLE + "/session")
-                .map(session -> session.get("synchronized")).filter(JsonElement::getAsBoolean).isPresent());
+        new PccState(controller.restconf(), SEATTLE).awaitSynchronized();
         final JsonObject answer = controller.restconf().invoke("leeway-pcep:create-lsp", """
             {"pcc": "%s", "name": "%s", "destination": "127.0.0.111"}""".formatted(SEATTLE, name));
         assertThat(answer.get("status").getAsString()).as(answer.toString()).isEqualTo("up");

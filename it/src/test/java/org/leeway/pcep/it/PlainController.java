@@ -15,13 +15,15 @@ import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.cli.controller.Ports;
 import org.leeway.pcep.testkit.Prerequisites;
 
-/** OpenDaylight's own empty Karaf, as it was released but for its ports, which are free ones on loopback. */
+/** OpenDaylight's own empty Karaf, prepared as docs/installing.md says, with free ports on loopback. */
 final class PlainController implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private static final Path TARGET = Prerequisites.repository().resolve("it/target");
     private static final String LIBRARY = "ietf-yang-library:modules-state?depth=1";
-    private static final String LIBRARY_WRITER = "org.opendaylight.netconf.yanglib.writer.YangLibraryWriterSingleton";
+    private static final List<String> PREPARED = List.of("etc/org.apache.karaf.features.xml",
+        "etc/org.opendaylight.netconf.yanglib.cfg",
+        "etc/org.opendaylight.restconf.server.mdsal.MdsalRestconfServer.cfg");
     /** These lose their settings if those arrive while they start, and then there is no login and so no RESTCONF. */
     private static final List<String> SETTINGS_READERS = List.of(
         "org.opendaylight.aaa.impl.password.service.OSGiPasswordServiceConfigBootstrap",
@@ -49,6 +51,12 @@ final class PlainController implements AutoCloseable {
             jetty.host = ${org.ops4j.pax.web.listening.addresses}
             jetty.port = ${org.osgi.service.http.port}
             """, APPEND);
+        // As released, a first start may empty a settings file, and the server in question then listens everywhere.
+        Files.writeString(directory.resolve("etc/custom.properties"), "\nfelix.fileinstall.enableConfigSave = false\n",
+            APPEND);
+        for (var file : PREPARED) {
+            Files.copy(Distribution.home().resolve(file), directory.resolve(file), StandardCopyOption.REPLACE_EXISTING);
+        }
         final Path maven = directory.resolve("etc/org.ops4j.pax.url.mvn.cfg");
         for (var repository : repositories) {
             Files.writeString(maven, "%s, %s@id=%s@snapshots%n".formatted(Files.readString(maven).stripTrailing(),
@@ -68,39 +76,37 @@ final class PlainController implements AutoCloseable {
     /** Installs OpenDaylight's RESTCONF, and waits until it serves. */
     void installRestconf() throws IOException {
         console("feature:repo-add mvn:org.opendaylight.netconf/odl-restconf/7.0.7/xml/features");
-        try (var console = new KarafConsole(controller)) {
-            // Karaf restarts its SSH server on the way, so there may be no answer.
-            console.run("feature:install odl-restconf");
-        }
-        awaitOutput("feature:status odl-restconf", "Started");
-        repairLogin();
-        awaitLibrary();
+        startFeature("odl-restconf");
+        awaitRestconfUnguarded();
     }
 
-    /** Installs one of Leeway's features, around OpenDaylight's deadlock as docs/installing.md says. */
+    /** Installs one of Leeway's features, and waits until RESTCONF serves without any help of ours. */
     void install(final String feature) throws IOException {
-        console("scr:disable " + LIBRARY_WRITER);
-        console("feature:install --no-auto-refresh " + feature);
+        startFeature(feature);
         awaitRestconf(PATIENCE);
-        console("scr:enable " + LIBRARY_WRITER);
-        awaitLibrary();
     }
 
     void uninstall(final String feature) throws IOException {
-        console("scr:disable " + LIBRARY_WRITER);
-        console("feature:uninstall --no-auto-refresh " + feature);
-        repairLogin();
-        console("scr:enable " + LIBRARY_WRITER);
-        awaitLibrary();
+        console("feature:uninstall " + feature);
+        awaitRestconfUnguarded();
     }
 
+    private void startFeature(final String feature) throws IOException {
+        try (var console = new KarafConsole(controller)) {
+            // Karaf restarts its SSH server when the web server arrives, so there may be no answer.
+            console.run("feature:install " + feature);
+        }
+        awaitOutput("feature:status " + feature, "Started");
+    }
+
+    /** The YANG library is written last, and shows that the singleton service works. */
     private void awaitRestconf(final Duration patience) {
         await("RESTCONF").atMost(patience).ignoreExceptionsInstanceOf(IOException.class)
-            .untilAsserted(() -> controller.restconf().get(LIBRARY));
+            .untilAsserted(() -> assertThat(controller.restconf().get(LIBRARY)).isPresent());
     }
 
     /** Waits for RESTCONF, and does by hand what Leeway's watchdog does where it is installed. */
-    private void repairLogin() throws IOException {
+    private void awaitRestconfUnguarded() throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
                 awaitRestconf(LOGIN_PATIENCE);
@@ -120,10 +126,6 @@ final class PlainController implements AutoCloseable {
         await(command).atMost(PATIENCE).pollInterval(Duration.ofSeconds(1))
             .ignoreExceptionsInstanceOf(IOException.class)
             .untilAsserted(() -> assertThat(console(command)).contains(expected));
-    }
-
-    private void awaitLibrary() {
-        await("the YANG library").atMost(PATIENCE).until(() -> controller.restconf().get(LIBRARY).isPresent());
     }
 
     /** Runs a command that must succeed, and returns what it printed. */
