@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
-import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
@@ -14,7 +13,6 @@ import org.leeway.pcep.shell.client.Typed;
 import org.leeway.pcep.shell.client.UnansweredException;
 import org.leeway.pcep.shell.completion.LinkNames;
 import org.leeway.pcep.shell.completion.NodeNames;
-import org.leeway.pcep.shell.completion.RouterNames;
 import org.leeway.pcep.shell.completion.StatusWords;
 import org.leeway.pcep.shell.view.LspFilter;
 import org.leeway.pcep.shell.view.LspTable;
@@ -23,12 +21,8 @@ import org.leeway.pcep.shell.view.Screen;
 /** {@code pcep:lsps}. */
 @Service
 @Command(scope = PcepCommand.SCOPE, name = "lsps", description = "Lists the LSPs, and the intents that have none.")
-public final class LspsCommand extends PcepCommand {
+public final class LspsCommand extends TableCommand {
     private static final int MAX_ROWS = 10_000;
-
-    @Argument(name = "router", description = ROUTER)
-    @Completion(RouterNames.class)
-    @Nullable String router;
 
     @Option(name = "--name", description = "Only those whose name contains this, in any case")
     @Nullable String name;
@@ -48,14 +42,6 @@ public final class LspsCommand extends PcepCommand {
 
     @Option(name = "--limit", description = "The most rows to show, up to " + MAX_ROWS)
     String limit = "100";
-
-    @Option(name = "--no-format", description = "Only the rows, with tabs between their cells")
-    boolean plain;
-
-    @Override
-    boolean formatted() {
-        return !plain;
-    }
 
     @Override
     void run(final Screen screen) throws UnansweredException, InterruptedException {

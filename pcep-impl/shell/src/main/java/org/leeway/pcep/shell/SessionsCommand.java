@@ -1,13 +1,8 @@
 package org.leeway.pcep.shell;
 
-import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
-import org.apache.karaf.shell.api.action.Completion;
-import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
-import org.eclipse.jdt.annotation.Nullable;
 import org.leeway.pcep.shell.client.UnansweredException;
-import org.leeway.pcep.shell.completion.RouterNames;
 import org.leeway.pcep.shell.view.Screen;
 import org.leeway.pcep.shell.view.Sessions;
 
@@ -15,19 +10,7 @@ import org.leeway.pcep.shell.view.Sessions;
 @Service
 @Command(scope = PcepCommand.SCOPE, name = "sessions",
     description = "Lists the routers, or shows one router's capabilities and counters.")
-public final class SessionsCommand extends PcepCommand {
-    @Argument(name = "router", description = ROUTER)
-    @Completion(RouterNames.class)
-    @Nullable String router;
-
-    @Option(name = "--no-format", description = "Only the rows, with tabs between their cells")
-    boolean plain;
-
-    @Override
-    boolean formatted() {
-        return !plain;
-    }
-
+public final class SessionsCommand extends TableCommand {
     @Override
     void run(final Screen screen) throws UnansweredException, InterruptedException {
         final var nodes = store().nodes();
