@@ -2,6 +2,7 @@ package org.leeway.pcep.it;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import org.leeway.pcep.cli.controller.Controller;
 import org.leeway.pcep.pcc.Addresses;
 import org.leeway.pcep.pcc.PccConfig;
@@ -22,12 +23,13 @@ public record Abilene(String subnet) {
     }
 
     /** Loads the topology, and returns the router in Seattle once the controller shows it as synchronized. */
-    public Router connect(final Controller controller, final Emulator emulator) throws IOException {
+    public Router connect(final Controller controller, final Emulator emulator, final Duration patience)
+            throws IOException {
         controller.restconf().put("leeway-ted:ted",
             Files.readString(Prerequisites.repository().resolve("examples/abilene.json"))
                 .replace(AS_SHIPPED.subnet + ".", subnet + "."));
         final var router = emulator.add(PccConfig.of(controller.pcepAddress(), Addresses.parse(seattle()))).connect();
-        new PccState(controller.restconf(), seattle()).awaitSynchronized();
+        new PccState(controller.restconf(), seattle()).awaitSynchronized(patience);
         return router;
     }
 }

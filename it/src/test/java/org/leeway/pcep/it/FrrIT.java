@@ -100,7 +100,7 @@ class FrrIT {
 
         assertThat(lsp.get("binding-sid").getAsInt()).isEqualTo(1000);
         assertThat(lsp.get("delegated").getAsBoolean()).isFalse();
-        state.awaitSynchronized();
+        state.awaitSynchronized(PATIENCE);
         assertThat(state.session().orElseThrow().getAsJsonObject("negotiated").get("relax").getAsBoolean()).isFalse();
         assertThat(frr.show("sr-te pcep session")).contains("Session Status UP");
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -59,7 +60,7 @@ class Germany50IT {
             }
             emulator.connect();
             for (var node : routers.keySet()) {
-                new PccState(restconf, address(node)).awaitSynchronized();
+                new PccState(restconf, address(node)).awaitSynchronized(Duration.ofSeconds(10));
             }
 
             final var strict = placeAndRemove(false);

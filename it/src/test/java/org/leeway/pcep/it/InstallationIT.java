@@ -58,7 +58,7 @@ class InstallationIT {
             plain.console("kar:install " + kar.toUri());
             assertThat(installedFeatures(plain)).isNotEmpty().isEqualTo(before);
 
-            plain.install("leeway-pcep-web");
+            plain.installWithWebServer("leeway-pcep-web");
             plain.install("leeway-pcep-shell");
             final Router router = serve(plain.controller(), emulator);
             assertThat(plain.console("pcep:lsps")).contains("Seattle", "first");
@@ -79,14 +79,14 @@ class InstallationIT {
         controller.awaitReady(() -> { });
         assertThat(ListeningSockets.of(controller.pid())).contains(controller.pcepAddress())
             .allMatch(socket -> socket.getAddress().isLoopbackAddress());
-        final Router router = Abilene.AS_SHIPPED.connect(controller, emulator);
+        final Router router = Abilene.AS_SHIPPED.connect(controller, emulator, PATIENCE);
         create(controller, router, "first");
         return router;
     }
 
     private static void create(final Controller controller, final Router router, final String name)
             throws IOException {
-        new PccState(controller.restconf(), SEATTLE).awaitSynchronized();
+        new PccState(controller.restconf(), SEATTLE).awaitSynchronized(PATIENCE);
         final JsonObject answer = controller.restconf().invoke("leeway-pcep:create-lsp", """
             {"pcc": "%s", "name": "%s", "destination": "127.0.0.111"}""".formatted(SEATTLE, name));
         assertThat(answer.get("status").getAsString()).as(answer.toString()).isEqualTo("up");

@@ -42,7 +42,8 @@ class OpenDaylightPccIT {
     void synchronisesAndAcceptsAnUpdate(Controller controller) throws IOException {
         final Restconf restconf = controller.restconf();
         final var state = new PccState(restconf, PCC);
-        state.awaitSynchronized();
+        await().atMost(PATIENCE).failFast("the simulator has ended", () -> !simulator.isAlive())
+            .until(() -> state.isSynchronized());
         assertThat(state.lsps())
             .allSatisfy(lsp -> {
                 assertThat(lsp.get("delegated").getAsBoolean()).isTrue();
@@ -68,7 +69,7 @@ class OpenDaylightPccIT {
         return "pcc_" + PCC + "_tunnel_" + tunnel;
     }
 
-    private static String path(PccState state, int tunnel) throws IOException {
-        return state.lsp(name(tunnel)).orElseThrow().get("path").getAsString();
+    private static String path(PccState state, int plspId) throws IOException {
+        return state.lsp(plspId).orElseThrow().get("path").getAsString();
     }
 }

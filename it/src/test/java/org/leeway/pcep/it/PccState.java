@@ -12,17 +12,18 @@ import org.leeway.pcep.cli.restconf.Restconf;
 
 /** What a controller's state says of one router. */
 public record PccState(Restconf restconf, String address) {
-    /** A router may be waiting to dial again. */
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
-
     /** Tells whether an entry of the state's {@code pcc} list has a session that is synchronized. */
     static boolean isSynchronized(final JsonObject pcc) {
         return Json.flag(Json.container(pcc, "session"), "synchronized");
     }
 
-    public void awaitSynchronized() {
-        await("the session of " + address + " to synchronize").atMost(PATIENCE).pollDelay(Duration.ZERO)
-            .pollInterval(Duration.ofMillis(50)).until(() -> read("").filter(PccState::isSynchronized).isPresent());
+    boolean isSynchronized() throws IOException {
+        return read("").filter(pcc -> isSynchronized(pcc)).isPresent();
+    }
+
+    public void awaitSynchronized(final Duration patience) {
+        await("the session of " + address + " to synchronize").atMost(patience).pollDelay(Duration.ZERO)
+            .pollInterval(Duration.ofMillis(50)).until(() -> isSynchronized());
     }
 
     public Optional<JsonObject> session() throws IOException {
@@ -35,6 +36,10 @@ public record PccState(Restconf restconf, String address) {
 
     public Optional<JsonObject> lsp(final String name) throws IOException {
         return lsps().stream().filter(lsp -> name.equals(Json.text(lsp, "name"))).findFirst();
+    }
+
+    Optional<JsonObject> lsp(final int plspId) throws IOException {
+        return read("/lsp=" + plspId);
     }
 
     private Optional<JsonObject> read(final String below) throws IOException {

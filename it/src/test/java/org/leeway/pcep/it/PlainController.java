@@ -76,13 +76,19 @@ final class PlainController implements AutoCloseable {
     /** Installs OpenDaylight's RESTCONF, and waits until it serves. */
     void installRestconf() throws IOException {
         console("feature:repo-add mvn:org.opendaylight.netconf/odl-restconf/7.0.7/xml/features");
-        startFeature("odl-restconf");
+        startWithWebServer("odl-restconf");
         awaitRestconfUnguarded();
     }
 
     /** Installs one of Leeway's features, and waits until RESTCONF serves without any help of ours. */
     void install(final String feature) throws IOException {
-        startFeature(feature);
+        console("feature:install " + feature);
+        awaitRestconf(PATIENCE);
+    }
+
+    /** The same for a feature that brings the controller its web server. */
+    void installWithWebServer(final String feature) throws IOException {
+        startWithWebServer(feature);
         awaitRestconf(PATIENCE);
     }
 
@@ -91,7 +97,7 @@ final class PlainController implements AutoCloseable {
         awaitRestconfUnguarded();
     }
 
-    private void startFeature(final String feature) throws IOException {
+    private void startWithWebServer(final String feature) throws IOException {
         try (var console = new KarafConsole(controller)) {
             // Karaf restarts its SSH server when the web server arrives, so there may be no answer.
             console.run("feature:install " + feature);

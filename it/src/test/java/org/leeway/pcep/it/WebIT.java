@@ -16,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,7 +56,7 @@ class WebIT {
         restconf = controller.restconf();
         browser = new Browser(profile);
         emulator = new Emulator();
-        seattle = NETWORK.connect(controller, emulator);
+        seattle = NETWORK.connect(controller, emulator, Duration.ofSeconds(30));
         eventually(() -> assertThat(send(loggedIn("metrics")).body())
             .contains("leeway_session_synchronized{pcc=\"" + SEATTLE + "\"} 1.0"));
     }

@@ -175,7 +175,7 @@ final class Lab implements AutoCloseable {
 
     Router connect(final Router router) {
         router.connect();
-        new PccState(restconf, Addresses.text(router.config().source())).awaitSynchronized();
+        new PccState(restconf, Addresses.text(router.config().source())).awaitSynchronized(PATIENCE);
         return router;
     }
 

@@ -113,7 +113,7 @@ class RpcIT extends WithLab {
     void acknowledgedIsPendingAndSilenceIsTimeout(final Controller controller) throws Exception {
         lab.configure("timers: {request-timer: 1, settle-timer: 50}");
         try (var router = new SlowRouter(lab.head, controller.pcepAddress())) {
-            new PccState(lab.restconf, lab.head).awaitSynchronized();
+            new PccState(lab.restconf, lab.head).awaitSynchronized(Lab.PATIENCE);
             final var acknowledged = router.acknowledgeOneCreation();
 
             assertThat(text(lab.create(SlowRouter.LSP, "path-setup-type: rsvp-te"), "status")).isEqualTo("pending");

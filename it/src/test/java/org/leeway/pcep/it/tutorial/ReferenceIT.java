@@ -34,7 +34,7 @@ class ReferenceIT {
     @Test
     void rpcExamplesWorkOnTheDemosNetwork(final Controller controller) throws Exception {
         try (var emulator = new Emulator()) {
-            Abilene.AS_SHIPPED.connect(controller, emulator);
+            Abilene.AS_SHIPPED.connect(controller, emulator, PATIENCE);
             follow("rpcs.md", controller);
         }
     }
